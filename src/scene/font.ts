@@ -4,6 +4,10 @@ export interface Typeface {
   readonly family: string;
   /** The advance of a character in ems, or `undefined` if the typeface lacks it. */
   advance(codePoint: number, bold: boolean, italic: boolean): number | undefined;
+  /** Whether the advances are guesses, so that text has to be fitted to them. */
+  readonly estimated?: boolean;
+  /** The font files of a typeface that brings its own, and the family name that they are installed under. */
+  readonly files?: { readonly name: string; readonly faces: Faces<Uint8Array> };
 }
 
 export interface Font {
@@ -12,4 +16,21 @@ export interface Font {
   readonly size: number;
   readonly bold: boolean;
   readonly italic: boolean;
+}
+
+/** Something for each face of a family. */
+export interface Faces<T> {
+  readonly regular: T;
+  readonly bold?: T;
+  readonly italic?: T;
+  readonly boldItalic?: T;
+}
+
+export type FaceName = keyof Faces<unknown>;
+
+/** The face for a style, or the nearest to it among `faces`. */
+export function faceName(bold: boolean, italic: boolean, faces?: Faces<unknown>): FaceName {
+  if (bold && italic && (!faces || faces.boldItalic)) return "boldItalic";
+  if (bold && (!faces || faces.bold)) return "bold";
+  return italic && (!faces || faces.italic) ? "italic" : "regular";
 }
