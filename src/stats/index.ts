@@ -1,0 +1,21 @@
+// The public module `trellis-graphics/stats`: the numerics, free of any drawing.
+export { banking } from "./banking.ts";
+export { boxplotStats, type BoxplotOptions, type BoxplotStats } from "./boxplot.ts";
+export {
+  qbeta,
+  qcauchy,
+  qchisq,
+  qexp,
+  qf,
+  qgamma,
+  qlnorm,
+  qlogis,
+  qnorm,
+  qt,
+  qunif,
+  qweibull,
+} from "./distributions.ts";
+export { coIntervals, type IntervalOptions } from "./intervals.ts";
+export { fValues, ppoints, type FValueOptions } from "./plotting-positions.ts";
+export { quantile, type QuantileOptions, type QuantileType } from "./quantile.ts";
+export type { Values } from "./values.ts";

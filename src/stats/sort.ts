@@ -1,0 +1,101 @@
+// A stable distribution sort: values are dealt into buckets of equal width, and crowded buckets are dealt again.
+// Each deal narrows the range by the number of buckets, so the time is linear however skewed the values are.
+import { finiteValues } from "./values.ts";
+
+/** Runs up to this long are left to insertion. */
+const SHORT_RUN = 32;
+/** More buckets than this would scatter writes beyond the processor's cache. */
+const MOST_BUCKETS = 4096;
+
+/** Finite keys, and the row numbers that move with them, if any. */
+interface Deck {
+  keys: Float64Array;
+  rows: Uint32Array | null;
+}
+
+/** An ascending copy, without NaN and infinities. */
+export function sortedFinite(values: ArrayLike<number>): Float64Array {
+  const keys = finiteValues(values);
+  if (!isAscending(keys)) sortDeck({ keys, rows: null });
+  return keys;
+}
+
+/** The indices that put the values in ascending order. Ties keep their order, and NaN comes last. */
+export function order(values: ArrayLike<number>): Uint32Array {
+  const rows = new Uint32Array(values.length);
+  if (isAscending(values)) {
+    for (let i = 0; i < rows.length; i++) rows[i] = i;
+    return rows;
+  }
+  const keys = finiteValues(values);
+  let n = 0;
+  if (keys.length < rows.length) for (let i = 0; i < rows.length; i++) if (values[i] === -Infinity) rows[n++] = i;
+  const finiteRows = rows.subarray(n, n + keys.length);
+  for (let i = 0; i < rows.length; i++) if (Number.isFinite(values[i])) rows[n++] = i;
+  for (let i = 0; i < rows.length && n < rows.length; i++) if (values[i] === Infinity) rows[n++] = i;
+  for (let i = 0; n < rows.length; i++)
+    if (!Number.isFinite(values[i]) && Math.abs(values[i]) !== Infinity) rows[n++] = i;
+  sortDeck({ keys, rows: finiteRows });
+  return rows;
+}
+
+function isAscending(values: ArrayLike<number>): boolean {
+  for (let i = 1; i < values.length; i++) if (!(values[i - 1] <= values[i])) return false;
+  return true;
+}
+
+function sortDeck(deck: Deck): void {
+  const n = deck.keys.length;
+  if (n > SHORT_RUN) deal(deck, { keys: new Float64Array(n), rows: deck.rows && new Uint32Array(n) }, 0, n);
+  insertionSort(deck);
+}
+
+/** Rearranges a stretch of the deck until every key is within a short run of its place. */
+function deal(deck: Deck, spare: Deck, start: number, end: number): void {
+  const { keys, rows } = deck;
+  const { keys: spareKeys, rows: spareRows } = spare;
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = start; i < end; i++) {
+    if (keys[i] < min) min = keys[i];
+    if (keys[i] > max) max = keys[i];
+  }
+  if (min === max) return;
+
+  const last = Math.min(end - start, MOST_BUCKETS) - 1;
+  const shrink = max - min === Infinity ? 0.5 : 1;
+  const origin = min * shrink;
+  const range = max * shrink - origin;
+  const bucketOf = (key: number): number => (((key * shrink - origin) / range) * last) | 0;
+
+  const next = new Int32Array(last + 2);
+  next[0] = start;
+  for (let i = start; i < end; i++) next[bucketOf(keys[i]) + 1]++;
+  for (let b = 0; b < last; b++) next[b + 1] += next[b];
+  for (let i = start; i < end; i++) {
+    const place = next[bucketOf(keys[i])]++;
+    spareKeys[place] = keys[i];
+    if (rows && spareRows) spareRows[place] = rows[i];
+  }
+  keys.set(spareKeys.subarray(start, end), start);
+  if (rows && spareRows) rows.set(spareRows.subarray(start, end), start);
+
+  for (let b = 0, from = start; b <= last; from = next[b++]) {
+    if (next[b] - from > SHORT_RUN) deal(deck, spare, from, next[b]);
+  }
+}
+
+function insertionSort({ keys, rows }: Deck): void {
+  for (let i = 1; i < keys.length; i++) {
+    const key = keys[i];
+    if (keys[i - 1] <= key) continue;
+    const row = rows ? rows[i] : 0;
+    let j = i;
+    for (; j > 0 && keys[j - 1] > key; j--) {
+      keys[j] = keys[j - 1];
+      if (rows) rows[j] = rows[j - 1];
+    }
+    keys[j] = key;
+    if (rows) rows[j] = row;
+  }
+}
