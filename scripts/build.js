@@ -1,0 +1,22 @@
+// Builds dist/: a bundle for Node, modules for browsers' bundlers, type declarations and licence notices.
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildForBrowsers } from "./build/browser.js";
+import { entryPoints } from "./build/entries.js";
+import { buildForNode } from "./build/node.js";
+import { licenceNotices } from "./build/notices.js";
+import { buildTypes } from "./build/types.js";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const entries = entryPoints();
+const bundles = await Promise.all([buildForNode(entries), buildForBrowsers(entries)]);
+const files = [...bundles.flatMap((bundle) => bundle.outputFiles), ...buildTypes(entries), licenceNotices(bundles)];
+
+// Nothing is written until all is built, so a failed build leaves the last good one in place.
+rmSync("dist", { recursive: true, force: true });
+for (const { path, text } of files) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}

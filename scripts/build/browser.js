@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { bundle } from "./bundle.js";
+
+const target = { outdir: "dist/browser", outbase: ".", chunkNames: "vendor/[hash]", platform: "browser" };
+
+/**
+ * One file for each module of ours, so that a user's bundler can drop whole displays and data sets. What those modules
+ * use of other packages is inlined, once. Any `x.browser.ts` stands in for `x.ts`.
+ */
+export async function buildForBrowsers(entries) {
+  const sources = entries.filter(({ browser }) => browser).map(({ source }) => source);
+  const modules = await modulesReachedFrom(sources);
+  return bundle({ ...target, entryPoints: modules, plugins: [onOwnImport(keepApart)] });
+}
+
+async function modulesReachedFrom(sources) {
+  const plugins = [onOwnImport((path) => ({ path })), refuseNodeCanvas];
+  const { metafile } = await bundle({ ...target, entryPoints: sources, plugins });
+  return Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules/"));
+}
+
+/** A plugin that passes each import of one of our modules, as an absolute path, to `handle`. */
+function onOwnImport(handle) {
+  return {
+    name: "own-imports",
+    setup(build) {
+      build.onResolve({ filter: /^\..*\.ts$/ }, ({ path, importer, kind }) => {
+        if (kind === "entry-point") return undefined;
+        return handle(forBrowsers(resolve(dirname(importer), path)), importer);
+      });
+    },
+  };
+}
+
+function forBrowsers(path) {
+  const twin = path.replace(/\.ts$/, ".browser.ts");
+  return existsSync(twin) ? twin : path;
+}
+
+function keepApart(path, importer) {
+  const specifier = relative(dirname(importer), path).replaceAll(sep, "/").replace(/\.ts$/, ".js");
+  return { path: specifier.startsWith(".") ? specifier : `./${specifier}`, external: true };
+}
+
+// esbuild refuses Node's own modules by itself, but would quietly take node-canvas's browser shim.
+const refuseNodeCanvas = {
+  name: "refuse-node-canvas",
+  setup(build) {
+    build.onResolve({ filter: /^canvas$/ }, () => ({
+      errors: [{ text: "The browser build reaches node-canvas. Give this module a .browser.ts twin." }],
+    }));
+  },
+};

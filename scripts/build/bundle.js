@@ -1,0 +1,18 @@
+import { build } from "esbuild";
+
+/** Runs esbuild in memory with the settings that every target shares. The output stays readable. */
+export function bundle(options) {
+  return build({
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    // The licences go whole into one file of notices.
+    legalComments: "none",
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+    ...options,
+  });
+}
