@@ -15,6 +15,8 @@ export interface NumericColumn {
 export interface TextColumn {
   readonly kind: "text";
   readonly values: readonly (string | null)[];
+  /** Whether some cells were numbers or dates. Then the strings are likely strays, and no categories were meant. */
+  readonly mixed?: boolean;
 }
 
 /** A column of a table, or the value of an expression. */
