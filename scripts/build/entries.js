@@ -4,8 +4,9 @@ import { basename, dirname } from "node:path";
 /**
  * The package's entry points, read from `exports` in package.json, so that adding one there is all it takes.
  * The `types` condition mirrors the path of the source, and the `node` and `browser` conditions say where it runs.
+ * "./x/*" stands for each module of that folder, which is `partOf` the folder's index and exports its own name.
  *
- * @returns {{ source: string, node?: string, browser?: string }[]}
+ * @returns {{ source: string, node?: string, browser?: string, partOf?: string }[]}
  */
 export function entryPoints() {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -18,6 +19,7 @@ export function entryPoints() {
         source: source.replace("*", name),
         node: node?.replace("*", name),
         browser: browser?.replace("*", name),
+        partOf: source.replace("*", "index"),
       }));
     });
 }
