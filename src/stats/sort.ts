@@ -1,6 +1,6 @@
 // A stable distribution sort: values are dealt into buckets of equal width, and crowded buckets are dealt again.
 // Each deal narrows the range by the number of buckets, so the time is linear however skewed the values are.
-import { finiteValues } from "./values.ts";
+import { finiteValues, type Curve } from "./values.ts";
 
 /** Runs up to this long are left to insertion. */
 const SHORT_RUN = 32;
@@ -37,6 +37,23 @@ export function order(values: ArrayLike<number>): Uint32Array {
     if (!Number.isFinite(values[i]) && Math.abs(values[i]) !== Infinity) rows[n++] = i;
   sortDeck({ keys, rows: finiteRows });
   return rows;
+}
+
+/** The pairs in which both are finite, in order of `x`, with the index that each came from. */
+export function sortedPairs(x: ArrayLike<number>, y: ArrayLike<number>): Curve & { rows: Uint32Array } {
+  const allKeys = new Float64Array(x.length);
+  const allRows = new Uint32Array(x.length);
+  let n = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (!Number.isFinite(x[i]) || !Number.isFinite(y[i])) continue;
+    allKeys[n] = x[i];
+    allRows[n++] = i;
+  }
+  const [keys, rows] = [allKeys.subarray(0, n), allRows.subarray(0, n)];
+  if (!isAscending(keys)) sortDeck({ keys, rows });
+  const paired = new Float64Array(n);
+  for (let i = 0; i < n; i++) paired[i] = y[rows[i]];
+  return { x: keys, y: paired, rows };
 }
 
 function isAscending(values: ArrayLike<number>): boolean {

@@ -1,0 +1,48 @@
+// The sum of a kernel on each value, in time linear in the values.
+import type { KernelShape } from "./kernels.ts";
+import { evenlySpaced } from "./values.ts";
+
+export interface PointMasses {
+  places: Float64Array;
+  masses: Float64Array;
+}
+
+/** Binning this finely changes a smooth estimate by about a part in 10,000. */
+const BINS_PER_BANDWIDTH = 32;
+
+/** The sum at each point of an even `grid`, for kernels that reach `width` on each side. */
+export function sumKernels(data: PointMasses, grid: Float64Array, shape: KernelShape, width: number): Float64Array {
+  const [from, to] = [grid[0], grid[grid.length - 1]];
+  // A kernel spans a whole number of bins, or a rectangular one would ripple as it gained and lost a bin.
+  const binWidth = width / Math.ceil(shape.reach * BINS_PER_BANDWIDTH);
+  const bins = Math.ceil((to - from + 2 * width) / binWidth) + 2;
+  // With more bins than values, either the values are few or each reaches few points of the grid.
+  const { places, masses } =
+    bins < data.places.length ? binLinearly(data, from - width - binWidth / 2, binWidth, bins) : data;
+
+  const sums = new Float64Array(grid.length);
+  const step = (to - from) / (grid.length - 1) || Number.MIN_VALUE;
+  for (let i = 0; i < places.length; i++) {
+    if (masses[i] === 0) continue;
+    const first = Math.max(0, Math.floor((places[i] - width - from) / step));
+    const last = Math.min(grid.length - 1, Math.ceil((places[i] + width - from) / step));
+    for (let j = first; j <= last; j++) {
+      const u = (grid[j] - places[i]) / width;
+      if (u > -1 && u < 1) sums[j] += masses[i] * shape.height(u);
+    }
+  }
+  return sums.map((total) => total / width);
+}
+
+/** Shares each mass between the two nearest of `bins` even places (Wand, 1994). Masses beyond them are dropped. */
+function binLinearly({ places, masses }: PointMasses, origin: number, binWidth: number, bins: number): PointMasses {
+  const binned = new Float64Array(bins);
+  for (let i = 0; i < places.length; i++) {
+    const position = (places[i] - origin) / binWidth;
+    if (!(position >= 0 && position < bins - 1)) continue;
+    const bin = position | 0;
+    binned[bin] += masses[i] * (bin + 1 - position);
+    binned[bin + 1] += masses[i] * (position - bin);
+  }
+  return { places: evenlySpaced(origin, origin + (bins - 1) * binWidth, bins), masses: binned };
+}
