@@ -1,0 +1,152 @@
+import { toCss, type Color } from "../scene/color.ts";
+import type { PointsMark } from "../scene/marks.ts";
+import type { Box, Scene } from "../scene/scene.ts";
+import { scratchCanvas, type CanvasLike, type ContextLike, type ImageContext } from "./context.ts";
+import { cssFont } from "./faces.ts";
+import { StampShelf } from "./masks.ts";
+import { paintScene } from "./paint.ts";
+import { eachPoint, tracePath, traceSymbol } from "./points.ts";
+import { snapBox } from "./snap.ts";
+import { planStamping, stampBand, type Stamping } from "./stamp.ts";
+import { isVisible, type Grid, type Label, type Path, type Pen, type Surface, type View } from "./surface.ts";
+
+/** Draws a scene at the context's origin, `scale` units to the CSS pixel, and leaves the context's state as it was. */
+export function drawScene(context: ContextLike, scene: Scene, scale: number): void {
+  const surface = new CanvasSurface(context, gridOf(context, scale));
+  context.save();
+  try {
+    context.scale(scale, scale);
+    context.shadowColor = "transparent";
+    context.lineDashOffset = 0;
+    context.textBaseline = "alphabetic";
+    const page = snapBox({ x: 0, y: 0, width: scene.width, height: scene.height }, surface.grid);
+    surface.clipped(page, () => paintScene(scene, surface));
+  } finally {
+    context.restore();
+    context.beginPath();
+    surface.release();
+  }
+}
+
+/** A context that is turned or stretched has no pixels to align with, and nor has node-canvas's PDF or SVG. */
+function gridOf(context: ContextLike, scale: number): Grid | undefined {
+  const { a, b, c, d, e, f } = context.getTransform?.() ?? { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
+  const { type } = (context.canvas ?? {}) as { type?: string };
+  if (type === "pdf" || type === "svg" || b !== 0 || c !== 0 || a !== d || !(a > 0)) return undefined;
+  return { scale: a * scale, left: e, top: f };
+}
+
+class CanvasSurface implements Surface {
+  readonly grid: Grid | undefined;
+  private readonly context: ContextLike;
+  private readonly shelf = new StampShelf();
+  private scratch: CanvasLike | undefined;
+  /** What the context is known to be set to. Setting it is slow enough to matter for many small shapes. */
+  private current: { fill?: Color; pen?: Pen } = {};
+
+  constructor(context: ContextLike, grid: Grid | undefined) {
+    this.context = context;
+    this.grid = grid;
+  }
+
+  clipped({ x, y, width, height }: Box, draw: () => void): void {
+    const { context } = this;
+    context.save();
+    try {
+      context.beginPath();
+      context.rect(x, y, width, height);
+      context.clip();
+      draw();
+    } finally {
+      context.restore();
+      this.current = {};
+    }
+  }
+
+  line(path: Path, pen: Pen): void {
+    this.context.beginPath();
+    tracePath(this.context, path, false);
+    this.stroke(pen);
+  }
+
+  ring(path: Path, fill: Color, pen: Pen): void {
+    this.context.beginPath();
+    tracePath(this.context, path, true);
+    this.fill(fill);
+    this.stroke(pen);
+  }
+
+  points(marks: readonly PointsMark[], view: View): void {
+    const stamping = planStamping(marks, view);
+    if (stamping && (this.scratch ??= scratchCanvas(this.context))) return this.stamp(stamping, this.scratch);
+    for (const mark of marks) {
+      eachPoint(mark, view, ({ x, y, symbol, radius, fill, stroke }) => {
+        this.context.beginPath();
+        traceSymbol(this.context, symbol, radius, x, y);
+        this.fill(fill);
+        this.stroke({ color: stroke, width: mark.lineWidth, dash: [], cap: "round", join: "round" });
+      });
+    }
+  }
+
+  label({ x, y, angle, color, align, pieces }: Label): void {
+    const { context } = this;
+    this.setFill(color);
+    context.textAlign = align;
+    for (const piece of pieces) {
+      context.save();
+      context.font = cssFont(piece.font);
+      context.translate(x, y);
+      context.rotate((-angle * Math.PI) / 180);
+      // node-canvas squeezes text towards the origin, so that is where the text has to be.
+      context.translate(piece.x, piece.y);
+      context.fillText(piece.text, 0, 0, piece.width);
+      context.restore();
+    }
+  }
+
+  /** Gives back the scratch canvas's memory now, rather than when it is collected. */
+  release(): void {
+    if (this.scratch) this.scratch.width = this.scratch.height = 1;
+  }
+
+  /** Goes through a second canvas, because pixels that are put directly would ignore the caller's clip and alpha. */
+  private stamp(stamping: Stamping, scratch: CanvasLike): void {
+    for (const band of stamping.bands) {
+      if (scratch.width !== band.width) scratch.width = band.width;
+      if (scratch.height !== band.height) scratch.height = band.height;
+      const source = scratch.getContext("2d") as ContextLike & ImageContext;
+      const image = source.createImageData(band.width, band.height);
+      stampBand(stamping, band, this.shelf, image.data);
+      source.putImageData(image, 0, 0);
+      const context = this.context as ContextLike & ImageContext;
+      context.save();
+      context.setTransform(1, 0, 0, 1, 0, 0);
+      context.drawImage(scratch, band.x, band.y);
+      context.restore();
+    }
+  }
+
+  private setFill(color: Color): void {
+    if (color !== this.current.fill) this.context.fillStyle = toCss((this.current.fill = color));
+  }
+
+  private fill(color: Color): void {
+    if (!isVisible(color)) return;
+    this.setFill(color);
+    this.context.fill();
+  }
+
+  private stroke(pen: Pen): void {
+    if (!isVisible(pen.color)) return;
+    const { context } = this;
+    const last = this.current.pen;
+    if (pen.color !== last?.color) context.strokeStyle = toCss(pen.color);
+    if (pen.width !== last?.width) context.lineWidth = pen.width;
+    if (pen.cap !== last?.cap) context.lineCap = pen.cap;
+    if (pen.join !== last?.join) context.lineJoin = pen.join;
+    if (pen.dash.length > 0 || last?.dash.length !== 0) context.setLineDash([...pen.dash]);
+    this.current.pen = pen;
+    context.stroke();
+  }
+}
