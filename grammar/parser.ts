@@ -59,14 +59,14 @@ export class FormulaParser extends EmbeddedActionsParser {
     return this.ACTION(() => leafOf(token));
   });
 
-  private readonly group: Rule<Node> = this.RULE("group", () => {
+  private readonly group: Rule<Node> = this.RULE("group", (): Node => {
     const { start } = spanOf(this.CONSUME(this.tokens.Open));
     const inner = this.SUBRULE(this.expression);
     const { end } = spanOf(this.CONSUME(this.tokens.Close));
     return { type: "group", inner, start, end };
   });
 
-  private readonly call: Rule<Node> = this.RULE("call", () => {
+  private readonly call: Rule<Node> = this.RULE("call", (): Node => {
     const name = this.SUBRULE(this.word);
     const args: ArgumentNode[] = [];
     this.CONSUME(this.tokens.Open);

@@ -63,10 +63,9 @@ export function makeEqualCount(column: Column, options: EqualCountOptions, timeZ
     overlap: numberWhere("a number below 1", (value) => value < 1),
   };
   checkOptions(options, schema, "equalCount");
-  const { number = 6, overlap = 0.5 } = options;
   const { kind, values } = numericOf(column);
   const sorted = sortedFinite(values);
-  const intervals = sorted.length > 0 ? coIntervals(sorted, { number, overlap }) : [];
+  const intervals = coIntervals(sorted, options);
   // The ends fall between values, so a label gives the least and greatest value inside: 40–63, not 39.5–63.5.
   const held = intervals.map((interval): Interval => {
     const [from, to] = rowsWithin(sorted, interval);
