@@ -4,8 +4,11 @@ import { continuedFraction, invert, type Local } from "./invert.ts";
 import { normalQuantile } from "./normal.ts";
 import { dropFromPeak, logPeak } from "./stirling.ts";
 
-/** The log odds of the quantile with probability `p` below it and `q` above, for positive and finite shapes. */
-export function betaLogOdds(p: number, q: number, a: number, b: number): number {
+/**
+ * The log odds of the quantile with probability `p` below it and `q` above, for positive and finite shapes.
+ * A good `guess` saves time.
+ */
+export function betaLogOdds(p: number, q: number, a: number, b: number, guess?: number): number {
   if (p === 0 || q === 0) return p === 0 ? -Infinity : Infinity;
   const z = p < q ? normalQuantile(p) : -normalQuantile(q);
   // The first two terms of the Cornish–Fisher expansion: a start for most shapes, and the answer for vast ones.
@@ -13,7 +16,7 @@ export function betaLogOdds(p: number, q: number, a: number, b: number): number 
   const centre = Math.log(a) - Math.log(b);
   if (Math.min(a, b) > 1e9) return centre + offset;
   const logDensity = logOddsDensity(a, b);
-  return invert((u) => betaAt(u, a, b, logDensity(u)), p, q, centre + Math.max(-3, Math.min(3, offset)));
+  return invert((u) => betaAt(u, a, b, logDensity(u)), p, q, guess ?? centre + Math.max(-3, Math.min(3, offset)));
 }
 
 /** The log density of the log odds, which is log(xᵃ (1 − x)ᵇ / B(a, b)). */

@@ -34,13 +34,9 @@ export function boxplotStats(values: Values, options?: BoxplotOptions): BoxplotS
   const reach = coef === 0 ? Infinity : coef * (upper - lower);
   const { min, max, outliers } = splitAtFences(data, lower - reach, upper + reach);
   const halfNotch = (1.58 * (upper - lower)) / Math.sqrt(n);
-  return {
-    // An interpolated quartile can lie beyond the last value inside the fence. The whisker then has no length.
-    stats: [Math.min(min, lower), lower, middle, upper, Math.max(max, upper)],
-    outliers,
-    notch: [middle - halfNotch, middle + halfNotch],
-    n,
-  };
+  // An interpolated quartile can lie beyond the last value inside the fence. The whisker then has no length.
+  const [low, high] = qtype || min > max ? [Math.min(min, lower), Math.max(max, upper)] : [min, max];
+  return { stats: [low, lower, middle, upper, high], outliers, notch: [middle - halfNotch, middle + halfNotch], n };
 }
 
 function hingeRanks(n: number): number[] {

@@ -24,10 +24,13 @@ export function qexp(p: number, rate: number = 1): number {
 /** The quantile of Student's t distribution. `df` may be fractional or infinite. */
 export function qt(p: number, df: number): number {
   if (!usable("qt(p, df)", p, df) || df <= 0) return NaN;
-  if (df > 1e18) return normalQuantile(p);
-  // t² / df is the odds of a beta variable.
+  const z = normalQuantile(p);
+  if (df > 1e18) return z;
+  // t² / df is the odds of a beta variable. The guess is Wallace's (1959) approximation.
   const outside = 2 * Math.min(p, 1 - p);
-  return Math.sign(p - 0.5) * Math.sqrt(df) * Math.exp(betaLogOdds(1 - outside, outside, 0.5, df / 2) / 2);
+  const exponent = ((z * (8 * df + 3)) / (8 * df + 1)) ** 2 / df;
+  const guess = exponent + Math.log(-Math.expm1(-exponent));
+  return Math.sign(z) * Math.sqrt(df) * Math.exp(betaLogOdds(1 - outside, outside, 0.5, df / 2, guess) / 2);
 }
 
 /** The quantile of the chi-squared distribution. */
@@ -64,7 +67,7 @@ export function qf(p: number, df1: number, df2: number): number {
 /** The quantile of the Weibull distribution. */
 export function qweibull(p: number, shape: number, scale: number = 1): number {
   if (!usable("qweibull(p, shape, scale)", p, shape, scale) || shape <= 0 || scale <= 0) return NaN;
-  return scaled((-Math.log1p(-p)) ** (1 / shape), scale);
+  return p === 0 ? 0 : p === 1 ? Infinity : scale * (-Math.log1p(-p)) ** (1 / shape);
 }
 
 /** The quantile of the log-normal distribution. */

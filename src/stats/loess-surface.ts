@@ -5,8 +5,8 @@ import type { LocalFit } from "./local-fit.ts";
 export interface Surface {
   knots: readonly number[];
   fits: readonly LocalFit[];
-  /** Whether to join the fits by cubics that take their slopes too, rather than by straight lines. */
-  cubic: boolean;
+  /** What joins the fits. Cubics take their slopes as well as their values. */
+  join: "lines" | "cubics";
 }
 
 /**
@@ -17,8 +17,13 @@ export function treeVertices(sorted: Float64Array, capacity: number): number[] {
   const margin = 0.005 * (sorted[sorted.length - 1] - sorted[0]);
   const vertices = [sorted[0] - margin];
   function divide(first: number, last: number): void {
-    const cut = last - first < capacity ? undefined : cutNearMiddle(sorted, first, last);
-    if (cut === undefined) return;
+    if (last - first < capacity) return;
+    const cut = cutNearMiddle(sorted, first, last);
+    if (cut === undefined) {
+      // Ties cannot be parted. They already lie on their cell's upper edge, except in the last cell.
+      if (last === sorted.length - 1) vertices.push(sorted[last]);
+      return;
+    }
     divide(first, cut);
     vertices.push(sorted[cut]);
     divide(cut + 1, last);
@@ -39,14 +44,15 @@ function cutNearMiddle(sorted: Float64Array, first: number, last: number): numbe
 }
 
 /** The surface's height at ascending points, which lie within its knots. */
-export function heightsAt({ knots, fits, cubic }: Surface, points: Float64Array): Float64Array {
+export function heightsAt({ knots, fits, join }: Surface, points: Float64Array): Float64Array {
   const heights = new Float64Array(points.length);
   for (let i = 0, k = 0; i < points.length; i++) {
     while (k < knots.length - 2 && points[i] >= knots[k + 1]) k++;
     const width = knots[k + 1] - knots[k];
     const t = (points[i] - knots[k]) / width || 0;
     const rise = fits[k + 1].value - fits[k].value;
-    const bulge = cubic ? (1 - t) * (fits[k].slope * width - rise) - t * (fits[k + 1].slope * width - rise) : 0;
+    const bulge =
+      join === "cubics" ? (1 - t) * (fits[k].slope * width - rise) - t * (fits[k + 1].slope * width - rise) : 0;
     heights[i] = fits[k].value + t * (rise + (1 - t) * bulge);
   }
   return heights;

@@ -3,7 +3,7 @@ import { checkOptions, oneOf, positive, type Schema } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { count } from "../base/wording.ts";
 import { fitLocally, neighbourCount, radiusAt } from "./local-fit.ts";
-import { pool, poolBounds, poolEdges } from "./loess-pools.ts";
+import { denseKnots, pool, poolBounds } from "./loess-pools.ts";
 import { heightsAt, treeVertices, type Surface } from "./loess-surface.ts";
 import { sortedPairs } from "./sort.ts";
 import { median } from "./summary.ts";
@@ -43,9 +43,8 @@ export function loess(x: Values, y: Values, options?: LoessOptions): LoessFit {
   const fault = shortfall(data.x, span, degree);
   if (fault) throw new TrellisError("bad-data", fault);
 
-  const bounds = poolBounds(data.x, span);
-  const plan = { bounds, knots: poolEdges(data.x, bounds), cubic: false };
-  const heights = heightsAt(fitSurface(data, plan, { span, degree, family }), data.x);
+  const surface = fitSurface(data, denseKnots(data.x, span), "lines", { span, degree, family });
+  const heights = heightsAt(surface, data.x);
   const fitted = new Float64Array(xs.length).fill(NaN);
   for (let i = 0; i < heights.length; i++) fitted[data.rows[i]] = heights[i];
   return { fitted, residuals: fitted.map((height, i) => ys[i] - height) };
@@ -63,13 +62,9 @@ export function loessCurve(
   const data = sortedPairs(x, y);
   const n = data.x.length;
   if (shortfall(data.x, span, degree)) return null;
-  const plan = {
-    bounds: poolBounds(data.x, span),
-    knots: treeVertices(data.x, Math.floor(n * span * CELL)),
-    cubic: true,
-  };
+  const vertices = treeVertices(data.x, Math.floor(n * span * CELL));
   const grid = evenlySpaced(data.x[0], data.x[n - 1], evaluation);
-  return { x: grid, y: heightsAt(fitSurface(data, plan, { span, degree, family }), grid) };
+  return { x: grid, y: heightsAt(fitSurface(data, vertices, "cubics", { span, degree, family }), grid) };
 }
 
 /** Why the data are too few to smooth, if they are. */
@@ -87,13 +82,15 @@ function shortfall(sorted: Float64Array, span: number, degree: number): string |
 
 function fitSurface(
   data: Curve,
-  { bounds, knots, cubic }: { bounds: number[]; knots: number[]; cubic: boolean },
+  knots: number[],
+  join: Surface["join"],
   { span, degree, family }: Required<LoessOptions>,
 ): Surface {
+  const bounds = poolBounds(data.x, span);
   const radii = knots.map((knot) => radiusAt(data.x, knot, span));
   function fitWith(weights: Float64Array): Surface {
     const pools = pool(data, weights, bounds);
-    return { knots, cubic, fits: knots.map((knot, k) => fitLocally(pools, knot, radii[k], degree)) };
+    return { knots, join, fits: knots.map((knot, k) => fitLocally(pools, knot, radii[k], degree)) };
   }
 
   let surface = fitWith(new Float64Array(data.x.length).fill(1));

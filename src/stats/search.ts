@@ -27,17 +27,38 @@ export function findRoot(f: (x: number) => number, low: number, high: number): n
   return (low + high) / 2;
 }
 
-/** Where a function has a local minimum, to a millionth of the interval, by golden section. */
-export function findMinimum(f: (x: number) => number, from: number, to: number): number {
+interface Trial {
+  x: number;
+  value: number;
+}
+
+/** Where a function has a local minimum, to within `tolerance`, by golden sections and parabolas (Brent, 1973). */
+export function findMinimum(f: (x: number) => number, low: number, high: number, tolerance: number): number {
   const golden = (3 - Math.sqrt(5)) / 2;
-  let best = from + golden * (to - from);
-  let least = f(best);
-  for (let i = 0; i < 30; i++) {
-    // `to` is always the end that is further from the best point.
-    const trial = best + golden * (to - best);
-    const value = f(trial);
-    if (value <= least) [from, best, least] = [best, trial, value];
-    else [from, to] = [trial, from];
+  const tryAt = (x: number): Trial => ({ x, value: f(x) });
+  let best = tryAt(low + golden * (high - low));
+  let [second, third] = [best, best];
+  let [step, earlierStep] = [0, 0];
+  while (Math.max(best.x - low, high - best.x) > 2 * tolerance) {
+    const toFarEnd = (best.x < (low + high) / 2 ? high : low) - best.x;
+    const leap = toVertex(best, second, third);
+    const trusted = Math.abs(leap) < Math.abs(earlierStep) / 2 && best.x + leap > low && best.x + leap < high;
+    [earlierStep, step] = trusted ? [step, leap] : [toFarEnd, golden * toFarEnd];
+    const trial = tryAt(best.x + (Math.abs(step) < tolerance ? Math.sign(toFarEnd) * tolerance : step));
+
+    const [better, worse] = trial.value <= best.value ? [trial, best] : [best, trial];
+    if (worse.x < better.x) low = worse.x;
+    else high = worse.x;
+    if (worse.value <= second.value || second === best) [second, third] = [worse, second];
+    else if (worse.value <= third.value || third === best || third === second) third = worse;
+    best = better;
   }
-  return best;
+  return best.x;
+}
+
+/** The step from `a` to the vertex of the parabola through three trials. */
+function toVertex(a: Trial, b: Trial, c: Trial): number {
+  const viaB = (a.x - b.x) * (a.value - c.value);
+  const viaC = (a.x - c.x) * (a.value - b.value);
+  return ((a.x - b.x) * viaB - (a.x - c.x) * viaC) / (2 * (viaC - viaB));
 }

@@ -63,43 +63,55 @@ function isAscending(values: ArrayLike<number>): boolean {
 
 function sortDeck(deck: Deck): void {
   const n = deck.keys.length;
-  if (n > SHORT_RUN) deal(deck, { keys: new Float64Array(n), rows: deck.rows && new Uint32Array(n) }, 0, n);
+  if (n > SHORT_RUN) {
+    const spare = { keys: new Float64Array(n), rows: deck.rows && new Uint32Array(n), buckets: new Uint16Array(n) };
+    deal(deck, spare, 0, n);
+  }
   insertionSort(deck);
 }
 
 /** Rearranges a stretch of the deck until every key is within a short run of its place. */
-function deal(deck: Deck, spare: Deck, start: number, end: number): void {
+function deal(deck: Deck, spare: Deck & { buckets: Uint16Array }, start: number, end: number): void {
   const { keys, rows } = deck;
-  const { keys: spareKeys, rows: spareRows } = spare;
-  let min = Infinity;
-  let max = -Infinity;
+  const { keys: spareKeys, rows: spareRows, buckets } = spare;
+  const next = assignBuckets(keys, buckets, start, end);
+  if (!next) return;
   for (let i = start; i < end; i++) {
-    if (keys[i] < min) min = keys[i];
-    if (keys[i] > max) max = keys[i];
-  }
-  if (min === max) return;
-
-  const last = Math.min(end - start, MOST_BUCKETS) - 1;
-  const shrink = max - min === Infinity ? 0.5 : 1;
-  const origin = min * shrink;
-  const range = max * shrink - origin;
-  const bucketOf = (key: number): number => (((key * shrink - origin) / range) * last) | 0;
-
-  const next = new Int32Array(last + 2);
-  next[0] = start;
-  for (let i = start; i < end; i++) next[bucketOf(keys[i]) + 1]++;
-  for (let b = 0; b < last; b++) next[b + 1] += next[b];
-  for (let i = start; i < end; i++) {
-    const place = next[bucketOf(keys[i])]++;
+    const place = next[buckets[i]]++;
     spareKeys[place] = keys[i];
     if (rows && spareRows) spareRows[place] = rows[i];
   }
   keys.set(spareKeys.subarray(start, end), start);
   if (rows && spareRows) rows.set(spareRows.subarray(start, end), start);
 
-  for (let b = 0, from = start; b <= last; from = next[b++]) {
+  for (let b = 0, from = start; from < end; from = next[b++]) {
     if (next[b] - from > SHORT_RUN) deal(deck, spare, from, next[b]);
   }
+}
+
+/** Notes each key's bucket, and returns the index at which each bucket is to start. Null if the keys are all equal. */
+function assignBuckets(keys: Float64Array, buckets: Uint16Array, start: number, end: number): Int32Array | null {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = start; i < end; i++) {
+    if (keys[i] < min) min = keys[i];
+    if (keys[i] > max) max = keys[i];
+  }
+  if (min === max) return null;
+
+  const last = Math.min(2 * (end - start), MOST_BUCKETS) - 1;
+  const shrink = max - min === Infinity ? 0.5 : 1;
+  const origin = min * shrink;
+  const range = max * shrink - origin;
+  const starts = new Int32Array(last + 2);
+  starts[0] = start;
+  for (let i = start; i < end; i++) {
+    const bucket = (((keys[i] * shrink - origin) / range) * last) | 0;
+    buckets[i] = bucket;
+    starts[bucket + 1]++;
+  }
+  for (let b = 0; b < last; b++) starts[b + 1] += starts[b];
+  return starts;
 }
 
 function insertionSort({ keys, rows }: Deck): void {

@@ -14,6 +14,7 @@ import { quantileSorted } from "./quantile.ts";
 import { leastSquares } from "./regression.ts";
 import { findMinimum, findRoot } from "./search.ts";
 import { sortedPairs } from "./sort.ts";
+import { mean } from "./summary.ts";
 import { evenlySpaced, type Curve } from "./values.ts";
 
 export interface SplineOptions {
@@ -67,13 +68,18 @@ export function smoothingSpline(
   return { x: grid, y: heights };
 }
 
-/** The sorted values, less those within a millionth of the interquartile range of the one before. */
+/** The sorted values that differ once rounded to a millionth of the interquartile range. */
 function distinctValues(sorted: Float64Array): Float64Array {
-  const tolerance = 1e-6 * (quantileSorted(sorted, 0.75) - quantileSorted(sorted, 0.25));
+  const between = (p: number): number => quantileSorted(sorted, 1 - p) - quantileSorted(sorted, p);
+  const unit = 1e-6 * (between(0.25) || between(0));
+  const centre = mean(sorted);
   const distinct = new Float64Array(sorted.length);
   let n = 0;
-  for (let i = 0; i < sorted.length; i++)
-    if (n === 0 || sorted[i] - distinct[n - 1] > tolerance) distinct[n++] = sorted[i];
+  for (let i = 0, previous = NaN; i < sorted.length; i++) {
+    const rounded = Math.round((sorted[i] - centre) / unit);
+    if (rounded !== previous) distinct[n++] = sorted[i];
+    previous = rounded;
+  }
   return distinct.subarray(0, n);
 }
 
@@ -88,11 +94,12 @@ function chooseKnots(distinct: Float64Array): Float64Array {
 
 /** About as many as R takes: all of up to 50 values, 100 of 200, 140 of 800, 200 of 3,200, and few more beyond. */
 function knotCount(n: number): number {
-  const between = (n0: number, k0: number, n1: number, k1: number): number => k0 * (k1 / k0) ** ((n - n0) / (n1 - n0));
-  if (n <= 50) return n;
-  if (n <= 200) return Math.floor(between(50, 50, 200, 100));
-  if (n <= 800) return Math.floor(between(200, 100, 800, 140));
-  return Math.floor(n <= 3200 ? between(800, 140, 3200, 200) : 200 + (n - 3200) ** 0.2);
+  const between = (n0: number, k0: number, n1: number, k1: number): number =>
+    2 ** (Math.log2(k0) + ((Math.log2(k1) - Math.log2(k0)) * (n - n0)) / (n1 - n0));
+  if (n < 50) return n;
+  if (n < 200) return Math.floor(between(50, 50, 200, 100));
+  if (n < 800) return Math.floor(between(200, 100, 800, 140));
+  return Math.floor(n < 3200 ? between(800, 140, 3200, 200) : 200 + (n - 3200) ** 0.2);
 }
 
 function accumulate({ x, y }: Curve, knots: Float64Array): Problem {
@@ -125,7 +132,7 @@ function fit({ gram, moments, penalty }: Problem, spar: number): { coefficients:
 
 function chooseSpar(problem: Problem, df: number | undefined): number {
   if (df !== undefined) return findRoot((spar) => df - fit(problem, spar).df, -SPAR_LIMIT, SPAR_LIMIT);
-  return findMinimum((spar) => crossValidation(problem, spar), -SPAR_LIMIT, SPAR_LIMIT);
+  return findMinimum((spar) => crossValidation(problem, spar), -SPAR_LIMIT, SPAR_LIMIT, 1e-5);
 }
 
 /** The generalized cross-validation score of Craven and Wahba (1979), up to a constant factor. */
