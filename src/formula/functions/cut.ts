@@ -107,7 +107,8 @@ function dateEnds(breaks: readonly number[], timeZone: string): string[] {
 
 /** Digits are added until no two breaks read the same. */
 function numberEnds(breaks: readonly number[], digits: number): string[] {
-  const ends = breaks.map((end) => general(end, digits));
+  // R pads Inf to the width of -Inf when both are breaks.
+  const ends = breaks.map((end) => (end === Infinity && breaks[0] === -Infinity ? " Inf" : general(end, digits)));
   return digits >= 17 || new Set(ends).size === ends.length ? ends : numberEnds(breaks, digits + 1);
 }
 
