@@ -16,7 +16,8 @@ export type ColumnValues = Float64Array | (string | null)[] | (boolean | null)[]
 /** `name` is how errors speak of the input. A `Float64Array` is used as it is, not copied. */
 export function toColumn(input: unknown, name: string): Column {
   if (input instanceof Float64Array) return { kind: "number", values: input };
-  if (Array.isArray(input)) return readCells(input.length, (row) => input[row], name);
+  // A plain array of numbers is left to the engine's own copy, which does not box each one.
+  if (Array.isArray(input) && !input.every(isNumber)) return readCells(input.length, (row) => input[row], name);
   if (isList(input)) {
     const isBig = typeof input[0] === "bigint";
     return {
@@ -77,6 +78,10 @@ function mapped<T>(numbers: ArrayLike<number>, change: (value: number) => T): T[
   const result = new Array<T>(numbers.length);
   for (let i = 0; i < result.length; i++) result[i] = change(numbers[i]);
   return result;
+}
+
+function isNumber(value: unknown): boolean {
+  return typeof value === "number";
 }
 
 function isFactor(input: unknown): input is Factor {

@@ -1,6 +1,7 @@
 import { checkOptions, isList, where, type Schema } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { count, listed, shown } from "../base/wording.ts";
+import { order } from "../stats/sort.ts";
 import type { Column, NumericColumn, TextColumn, Value } from "./column.ts";
 import { toColumn, valuesOf, type ColumnInput } from "./columns.ts";
 import { parseDate } from "./dates.ts";
@@ -66,10 +67,10 @@ function fromText({ values }: TextColumn): Factor {
 
 function fromNumeric({ kind, values }: NumericColumn, timeZone: string): Factor {
   const { distinct, codes } = encode(values);
-  const order = distinct.map((_, code) => code).sort((a, b) => distinct[a] - distinct[b]);
-  const ranks = new Int32Array(order.length);
-  order.forEach((code, rank) => (ranks[code] = rank));
-  const sorted = order.map((code) => distinct[code]);
+  const ascending = order(distinct);
+  const ranks = new Int32Array(ascending.length);
+  ascending.forEach((code, rank) => (ranks[code] = rank));
+  const sorted = Array.from(ascending, (code) => distinct[code]);
   return labelled(recode(codes, ranks), labelsOf(kind, sorted, timeZone), kind !== "date");
 }
 
