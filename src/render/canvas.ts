@@ -1,18 +1,26 @@
 import { toCss, type Color } from "../scene/color.ts";
 import type { PointsMark } from "../scene/marks.ts";
 import type { Box, Scene } from "../scene/scene.ts";
-import { scratchCanvas, type CanvasLike, type ContextLike, type ImageContext } from "./context.ts";
+import type { ContextLike } from "./context.ts";
 import { cssFont } from "./faces.ts";
 import { StampShelf } from "./masks.ts";
+import { Overlay } from "./overlay.ts";
 import { paintScene } from "./paint.ts";
 import { eachPoint, tracePath, traceSymbol } from "./points.ts";
 import { snapBox } from "./snap.ts";
-import { planStamping, stampBand, type Stamping } from "./stamp.ts";
+import { planStamping, stampBand } from "./stamp.ts";
 import { isVisible, type Grid, type Label, type Path, type Pen, type Surface, type View } from "./surface.ts";
+import { strokeTangle, tangleBox } from "./tangle.ts";
+
+/** node-canvas cannot hold much more in one call, and no page is wide enough to show it. */
+const LONGEST_TEXT = 30_000;
+/** Radians. Too little to see, but it stops node-canvas hinting text, which is slow and spaces letters unevenly. */
+const UNHINTING_TILT = 5e-5;
 
 /** Draws a scene at the context's origin, `scale` units to the CSS pixel, and leaves the context's state as it was. */
 export function drawScene(context: ContextLike, scene: Scene, scale: number): void {
-  const surface = new CanvasSurface(context, gridOf(context, scale));
+  const overlay = new Overlay(context);
+  const surface = new CanvasSurface(context, overlay, gridOf(context, scale));
   context.save();
   try {
     context.scale(scale, scale);
@@ -24,7 +32,7 @@ export function drawScene(context: ContextLike, scene: Scene, scale: number): vo
   } finally {
     context.restore();
     context.beginPath();
-    surface.release();
+    overlay.release();
   }
 }
 
@@ -40,11 +48,12 @@ class CanvasSurface implements Surface {
   readonly grid: Grid | undefined;
   private readonly context: ContextLike;
   private readonly shelf = new StampShelf();
-  private scratch: CanvasLike | undefined;
+  private readonly overlay: Overlay;
   /** What the context is known to be set to. Setting it is slow enough to matter for many small shapes. */
   private current: { fill?: Color; pen?: Pen } = {};
 
-  constructor(context: ContextLike, grid: Grid | undefined) {
+  constructor(context: ContextLike, overlay: Overlay, grid: Grid | undefined) {
+    this.overlay = overlay;
     this.context = context;
     this.grid = grid;
   }
@@ -64,6 +73,9 @@ class CanvasSurface implements Surface {
   }
 
   line(path: Path, pen: Pen): void {
+    const { grid } = this;
+    const tangle = grid && tangleBox(path, pen, grid);
+    if (tangle && this.overlay.draw(tangle, (band, rgba) => strokeTangle(path, pen, grid, band, rgba))) return;
     this.context.beginPath();
     tracePath(this.context, path, false);
     this.stroke(pen);
@@ -78,7 +90,8 @@ class CanvasSurface implements Surface {
 
   points(marks: readonly PointsMark[], view: View): void {
     const stamping = planStamping(marks, view);
-    if (stamping && (this.scratch ??= scratchCanvas(this.context))) return this.stamp(stamping, this.scratch);
+    if (stamping && this.overlay.draw(stamping.region, (band, rgba) => stampBand(stamping, band, this.shelf, rgba)))
+      return;
     for (const mark of marks) {
       eachPoint(mark, view, ({ x, y, symbol, radius, fill, stroke }) => {
         this.context.beginPath();
@@ -97,32 +110,10 @@ class CanvasSurface implements Surface {
       context.save();
       context.font = cssFont(piece.font);
       context.translate(x, y);
-      context.rotate((-angle * Math.PI) / 180);
+      context.rotate((-angle * Math.PI) / 180 + ("textDrawingMode" in context ? UNHINTING_TILT : 0));
       // node-canvas squeezes text towards the origin, so that is where the text has to be.
       context.translate(piece.x, piece.y);
-      context.fillText(piece.text, 0, 0, piece.width);
-      context.restore();
-    }
-  }
-
-  /** Gives back the scratch canvas's memory now, rather than when it is collected. */
-  release(): void {
-    if (this.scratch) this.scratch.width = this.scratch.height = 1;
-  }
-
-  /** Goes through a second canvas, because pixels that are put directly would ignore the caller's clip and alpha. */
-  private stamp(stamping: Stamping, scratch: CanvasLike): void {
-    for (const band of stamping.bands) {
-      if (scratch.width !== band.width) scratch.width = band.width;
-      if (scratch.height !== band.height) scratch.height = band.height;
-      const source = scratch.getContext("2d") as ContextLike & ImageContext;
-      const image = source.createImageData(band.width, band.height);
-      stampBand(stamping, band, this.shelf, image.data);
-      source.putImageData(image, 0, 0);
-      const context = this.context as ContextLike & ImageContext;
-      context.save();
-      context.setTransform(1, 0, 0, 1, 0, 0);
-      context.drawImage(scratch, band.x, band.y);
+      context.fillText(piece.text.slice(0, LONGEST_TEXT), 0, 0, piece.width);
       context.restore();
     }
   }

@@ -36,23 +36,3 @@ export interface ContextLike extends PathBuilder {
   clearRect(x: number, y: number, width: number, height: number): void;
   fillText(text: string, x: number, y: number, maxWidth?: number): void;
 }
-
-/** What stamping needs besides. Each library has its own types for images, which only pass between its own methods. */
-export interface ImageContext {
-  createImageData(width: number, height: number): { data: Uint8ClampedArray };
-  putImageData(image: unknown, x: number, y: number): void;
-  drawImage(image: unknown, x: number, y: number): void;
-  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
-}
-
-/** A new canvas that the context can draw from, or `undefined` if none can be made. */
-export function scratchCanvas({ canvas }: ContextLike): CanvasLike | undefined {
-  if (!canvas) return undefined;
-  if ("ownerDocument" in canvas) return (canvas.ownerDocument as Document).createElement("canvas");
-  try {
-    const scratch = new (canvas.constructor as new (width: number, height: number) => CanvasLike)(1, 1);
-    return "putImageData" in scratch.getContext("2d")! ? scratch : undefined;
-  } catch {
-    return undefined;
-  }
-}

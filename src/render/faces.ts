@@ -25,15 +25,10 @@ export function cssFont(font: Font): string {
   return `${style} ${weight} ${+font.size.toFixed(3)}px ${font.typeface.family}`;
 }
 
-/** Names a face the same wherever it is met. */
-export function faceKey({ typeface, name }: Face): string {
-  return `${name} ${typeface.family}`;
-}
-
 /** The faces that the text of a scene is in. */
 export function facesIn(scene: Scene): Face[] {
   const faces = new Map<string, Face>();
-  const add = (face: Face): unknown => faces.set(faceKey(face), face);
+  const add = (face: Face): unknown => faces.set(`${face.name} ${face.typeface.family}`, face);
   for (const mark of scene.layers.flatMap((layer) => layer.marks)) {
     if (mark.kind !== "text") continue;
     const { font } = mark;

@@ -22,9 +22,17 @@ export const writeFiles: typeof host.writeFiles = async () => {
   );
 };
 
+/** A worker has no way to do this at once. */
+export const pngDataUrl: typeof host.pngDataUrl = ({ width, height, rgba }) => {
+  if (typeof document === "undefined") return undefined;
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d")?.putImageData(new ImageData(rgba as ImageDataArray, width, height), 0, 0);
+  return canvas.toDataURL();
+};
+
 /** Adds the faces of typefaces that bring their own files. Those made from bytes are ready at once. */
 export const installFonts: typeof host.installFonts = (scene) => {
-  const fonts = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
+  const fonts = (globalThis.document ?? globalThis).fonts as unknown as Set<FontFace> | undefined;
   for (const { typeface, name, weight, style } of facesIn(scene)) {
     const { files } = typeface;
     if (!files || !fonts) continue;

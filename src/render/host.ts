@@ -5,9 +5,11 @@ import { drawScene } from "./canvas.ts";
 import { facesIn } from "./faces.ts";
 import { JPEG_QUALITY, onWhite } from "./jpeg.ts";
 import { addFaces, loadCanvas, loadedCanvas } from "./node-canvas.ts";
+import { MOST_VECTOR_POINTS } from "./raster.ts";
 import { devicePixels } from "./surface.ts";
 
 export { writeFiles } from "./files.ts";
+export { pngDataUrl } from "./png.ts";
 
 export function encodePNG(scene: Scene, scale: number): Promise<Uint8Array> {
   // Plots are mostly flat colour, which filters do not help; with a low level this halves the time.
@@ -34,9 +36,13 @@ async function encode(scene: Scene, scale: number, toBytes: (canvas: Canvas) => 
   }
 }
 
-export async function encodePDF(scenes: readonly Scene[]): Promise<Uint8Array> {
+/** A page of more than `mostPoints` points has its dense batches embedded as images. */
+export async function encodePDF(
+  scenes: readonly Scene[],
+  mostPoints: number = MOST_VECTOR_POINTS,
+): Promise<Uint8Array> {
   const { scenesToPDF } = await import("./pdf/document.ts");
-  return scenesToPDF(scenes);
+  return scenesToPDF(scenes, mostPoints);
 }
 
 /** Makes a scene's fonts available to a canvas of the caller's. Other libraries than node-canvas use their own. */

@@ -14,8 +14,6 @@ const FEWEST_POINTS = 32;
 const FARTHEST_REACH = 64;
 /** Where sizes vary from point to point, radii are rounded to this many steps in a pixel so that masks are shared. */
 const RADIUS_STEPS = 8;
-/** A large region is stamped in bands of about this many pixels, to bound the memory. */
-const BAND_PIXELS = 4_000_000;
 
 /** A batch that is worth stamping, with the device pixels that it is stamped into. */
 export interface Stamping {
@@ -24,7 +22,7 @@ export interface Stamping {
   readonly grid: Grid;
   /** Of the largest symbol. */
   readonly reach: number;
-  readonly bands: readonly Box[];
+  readonly region: Box;
 }
 
 /** How to stamp a batch, or `undefined` if paths would be quicker. */
@@ -34,17 +32,10 @@ export function planStamping(marks: readonly PointsMark[], view: View): Stamping
   if (!grid || count < FEWEST_POINTS) return undefined;
   const [x, y] = [Math.round(bounds.x * grid.scale + grid.left), Math.round(bounds.y * grid.scale + grid.top)];
   const [width, height] = [Math.round(bounds.width * grid.scale), Math.round(bounds.height * grid.scale)];
-  if (count * PIXELS_PER_POINT * grid.scale < width * height) return undefined;
+  if (width * height === 0 || count * PIXELS_PER_POINT * grid.scale < width * height) return undefined;
   const reach = Math.ceil(marks.reduce((most, mark) => Math.max(most, reachOf(mark, view)), 0) * grid.scale) + 1;
   if (!(reach <= FARTHEST_REACH)) return undefined;
-  const rows = Math.ceil(BAND_PIXELS / width);
-  const band = (_: unknown, i: number): Box => ({
-    x,
-    y: y + i * rows,
-    width,
-    height: Math.min(rows, height - i * rows),
-  });
-  return { marks, view, grid, reach, bands: Array.from({ length: Math.ceil(height / rows) }, band) };
+  return { marks, view, grid, reach, region: { x, y, width, height } };
 }
 
 function reachOf({ size, lineWidth }: PointsMark, view: View): number {

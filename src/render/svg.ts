@@ -1,20 +1,24 @@
-import { alphaOf, toHex, type Color } from "../scene/color.ts";
+import type { Color } from "../scene/color.ts";
 import { contentHash } from "../scene/hash.ts";
 import type { PointsMark } from "../scene/marks.ts";
 import type { Box, Scene } from "../scene/scene.ts";
-import { printable } from "../scene/text.ts";
 import { decimal } from "./decimal.ts";
-import { faceOf, facesIn, type Face } from "./faces.ts";
-import { ALIGNMENT } from "./labels.ts";
+import { facesIn } from "./faces.ts";
+import { pngDataUrl } from "./host.ts";
 import { paintScene } from "./paint.ts";
-import { eachPoint, tracePath, traceSymbol, type PathBuilder, type Point } from "./points.ts";
-import { isVisible, type Grid, type Label, type Path, type Pen, type Surface, type View } from "./surface.ts";
+import { eachPoint, tracePath, traceSymbol, type Point } from "./points.ts";
+import { MOST_VECTOR_POINTS, rasterizerFor, type Rasterizer } from "./raster.ts";
+import type { Grid, Label, Path, Pen, Surface, View } from "./surface.ts";
+import { boxAttributes, escaped, fontFaceRule, paint, pathData, penAttributes, pieceAttributes } from "./svg-markup.ts";
 
 const TEXT_ANCHOR = { left: "start", center: "middle", right: "end" };
 
-/** `scale` enlarges the size at which the picture is shown, and sets the pixels that its lines are aligned with. */
-export function sceneToSVG(scene: Scene, scale: number): string {
-  const surface = new SvgSurface({ scale, left: 0, top: 0 });
+/**
+ * `scale` enlarges the size at which the picture is shown, and sets the pixels that its lines are aligned with. A page
+ * of more than `mostPoints` points has its dense batches embedded as images.
+ */
+export function sceneToSVG(scene: Scene, scale: number, mostPoints: number = MOST_VECTOR_POINTS): string {
+  const surface = new SvgSurface({ scale, left: 0, top: 0 }, rasterizerFor(scene, mostPoints));
   paintScene(scene, surface);
   const { width, height, title, description } = scene;
   const fonts = facesIn(scene).map(fontFaceRule).join("");
@@ -33,6 +37,7 @@ export function sceneToSVG(scene: Scene, scale: number): string {
 
 class SvgSurface implements Surface {
   readonly grid: Grid;
+  private readonly rasterize: Rasterizer;
   private readonly lines: string[] = [];
   /** The id of each definition. It is made from the definition, so two plots on a page share it only if they agree. */
   private readonly ids = new Map<string, string>();
@@ -40,7 +45,8 @@ class SvgSurface implements Surface {
   /** The attributes of the group that is open. Neighbours of one style share a group. */
   private style = "";
 
-  constructor(grid: Grid) {
+  constructor(grid: Grid, rasterize: Rasterizer) {
+    this.rasterize = rasterize;
     this.grid = grid;
   }
 
@@ -50,8 +56,8 @@ class SvgSurface implements Surface {
     return definitions.concat(this.lines).join("\n");
   }
 
-  clipped({ x, y, width, height }: Box, draw: () => void): void {
-    const rect = `<rect x="${decimal(x)}" y="${decimal(y)}" width="${decimal(width)}" height="${decimal(height)}"/>`;
+  clipped(box: Box, draw: () => void): void {
+    const rect = `<rect${boxAttributes(box)}/>`;
     this.setStyle("");
     this.lines.push(`<g clip-path="url(#${this.define(rect, (id) => `<clipPath id="${id}">${rect}</clipPath>`)})">`);
     draw();
@@ -70,40 +76,33 @@ class SvgSurface implements Surface {
   }
 
   points(marks: readonly PointsMark[], view: View): void {
-    for (const mark of marks) {
-      const varies = typeof mark.color !== "number" || typeof mark.fill !== "number";
-      const shared = ` stroke-width="${decimal(mark.lineWidth)}" stroke-linecap="round" stroke-linejoin="round"`;
-      eachPoint(mark, view, (point) => {
-        const colors = paint("fill", point.fill) + paint("stroke", point.stroke);
-        this.setStyle(varies ? shared : shared + colors);
-        const place = `x="${decimal(point.x)}" y="${decimal(point.y)}"`;
-        this.lines.push(`<use href="#${this.symbolId(point)}" ${place}${varies ? colors : ""}/>`);
-      });
-    }
+    const image = this.rasterize(marks, view);
+    const url = image && pngDataUrl(image);
+    if (url) this.lines.push(`<image${boxAttributes(image.box)} preserveAspectRatio="none" href="${url}"/>`);
+    else for (const mark of marks) this.symbols(mark, view);
   }
 
-  label({ x, y, angle, color, align, pieces }: Label): void {
-    const { font } = pieces[0];
-    const family = font.typeface.family.replaceAll('"', "'");
-    const size = Math.max(...pieces.map((piece) => piece.font.size));
-    const anchor = pieces.length > 1 ? "start" : TEXT_ANCHOR[align];
+  private symbols(mark: PointsMark, view: View): void {
+    const varies = typeof mark.color !== "number" || typeof mark.fill !== "number";
+    const shared = ` stroke-width="${decimal(mark.lineWidth)}" stroke-linecap="round" stroke-linejoin="round"`;
+    eachPoint(mark, view, (point) => {
+      const colors = paint("fill", point.fill) + paint("stroke", point.stroke);
+      this.setStyle(varies ? shared : shared + colors);
+      const place = `x="${decimal(point.x)}" y="${decimal(point.y)}"`;
+      this.lines.push(`<use href="#${this.symbolId(point)}" ${place}${varies ? colors : ""}/>`);
+    });
+  }
+
+  label(label: Label): void {
+    const { x, y, angle, color, align, pieces } = label;
+    const family = escaped(pieces[0].font.typeface.family.replaceAll('"', "'"));
+    const size = pieces.reduce((most, piece) => Math.max(most, piece.font.size), 0);
     this.setStyle(
-      ` font-family="${escaped(family)}" font-size="${decimal(size)}" text-anchor="${anchor}"${paint("fill", color)}`,
+      ` font-family="${family}" font-size="${decimal(size)}" text-anchor="${TEXT_ANCHOR[align]}"${paint("fill", color)}`,
     );
     const turn = angle === 0 ? "" : ` transform="rotate(${decimal(-angle)} ${decimal(x)} ${decimal(y)})"`;
     const spaces = pieces.some(({ text }) => /^ | $| {2}/.test(text)) ? ' xml:space="preserve"' : "";
-    const parts = pieces.map((piece) => {
-      const { weight, style } = faceOf(piece.font);
-      const left = pieces.length > 1 ? piece.x - ALIGNMENT[align] * piece.width : piece.x;
-      const attributes = [
-        ` x="${decimal(x + left)}" y="${decimal(y + piece.y)}"`,
-        piece.font.size === size ? "" : ` font-size="${decimal(piece.font.size)}"`,
-        weight === "400" ? "" : ' font-weight="bold"',
-        style === "normal" ? "" : ' font-style="italic"',
-        piece.estimated ? ` textLength="${decimal(piece.width)}" lengthAdjust="spacingAndGlyphs"` : "",
-      ];
-      return `${attributes.join("")}>${escaped(piece.text)}`;
-    });
+    const parts = pieces.map((piece) => `${pieceAttributes(piece, label, size)}>${escaped(piece.text)}`);
     const content = parts.length === 1 ? parts[0] : `>${parts.map((part) => `<tspan${part}</tspan>`).join("")}`;
     this.lines.push(`<text${turn}${spaces}${content}</text>`);
   }
@@ -129,50 +128,4 @@ class SvgSurface implements Surface {
     if (style) this.lines.push(`<g${style}>`);
     this.style = style;
   }
-}
-
-function pathData(trace: (builder: PathBuilder) => void): string {
-  let data = "";
-  trace({
-    moveTo: (x, y) => (data += `M${decimal(x)} ${decimal(y)}`),
-    lineTo: (x, y) => (data += ` ${decimal(x)} ${decimal(y)}`),
-    closePath: () => (data += "Z"),
-    arc(x, y, radius) {
-      const half = (to: number): string => `A${decimal(radius)} ${decimal(radius)} 0 0 1 ${decimal(to)} ${decimal(y)}`;
-      data += half(x - radius) + half(x + radius);
-    },
-  });
-  return data;
-}
-
-function paint(property: "fill" | "stroke", color: Color): string {
-  if (!isVisible(color)) return ` ${property}="none"`;
-  const opacity = alphaOf(color) < 1 ? ` ${property}-opacity="${decimal(alphaOf(color), 3)}"` : "";
-  return ` ${property}="${toHex(color)}"${opacity}`;
-}
-
-function penAttributes({ color, width, dash, cap, join }: Pen): string {
-  if (!isVisible(color)) return "";
-  return [
-    paint("stroke", color),
-    width === 1 ? "" : ` stroke-width="${decimal(width, 3)}"`,
-    dash.length === 0 ? "" : ` stroke-dasharray="${dash.map((length) => decimal(length)).join(" ")}"`,
-    cap === "butt" ? "" : ` stroke-linecap="${cap}"`,
-    join === "miter" ? "" : ` stroke-linejoin="${join}"`,
-  ].join("");
-}
-
-/** Embeds a face that the viewer cannot be expected to have. */
-function fontFaceRule({ typeface: { files }, name, weight, style }: Face): string {
-  if (!files) return "";
-  const data = btoa(Array.from(files.faces[name]!, (byte) => String.fromCharCode(byte)).join(""));
-  return `@font-face{font-family:"${files.name}";font-weight:${weight};font-style:${style};src:url(data:font/ttf;base64,${data})}`;
-}
-
-function escaped(text: string): string {
-  return printable(text)
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
 }

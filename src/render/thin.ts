@@ -21,7 +21,7 @@ export function thinRun(mark: LinesMark, start: number, end: number, view: View)
     const [x, y] = [pixelX(mark, i, view), pixelY(mark, i, view)];
     if (!Number.isNaN(x) && !Number.isNaN(y)) path.push(x, y);
   };
-  for (let first = start, next = start; first < end; first = next) {
+  for (let first = start, next: number; first < end; first = next) {
     const column = Math.floor(pixelX(mark, first, view) * density);
     let [top, bottom] = [first, first];
     let least = pixelY(mark, first, view);

@@ -16,8 +16,8 @@ const FIRST_SHADES =
   "snow:fffafa springgreen:00ff7f steelblue:63b8ff tan:ffa54f thistle:ffe1ff tomato:ff6347 turquoise:00f5ff " +
   "violetred:ff3e96 wheat:ffe7ba yellow:ffff00 ";
 
-/** The brightness of shades 1 to 4. All but a few come within 2 in 255 of X11's own table. */
-const BRIGHTNESS = [1, 0.932, 0.804, 0.548];
+/** What a full channel becomes in shades 1 to 4. All but a few shades come within 2 in 255 of X11's own table. */
+const BRIGHTNESS = [255, 238, 205, 139];
 
 const UNNUMBERED = "lightgoldenrod:eedd82 lightslateblue:8470ff navyblue:000080 violetred:d02090 ";
 
@@ -28,7 +28,9 @@ export function x11Color(name: string): number[] | undefined {
   if (shade === undefined) return channelsIn(UNNUMBERED, base);
   if (base === "gray" || base === "grey") return +shade <= 100 ? Array(3).fill(Math.round(+shade * 2.55)) : undefined;
   const brightness = BRIGHTNESS[+shade - 1];
-  return brightness ? channelsIn(FIRST_SHADES, base)?.map((channel) => Math.round(channel * brightness)) : undefined;
+  return brightness
+    ? channelsIn(FIRST_SHADES, base)?.map((channel) => Math.round((channel * brightness) / 255))
+    : undefined;
 }
 
 function channelsIn(table: string, name: string): number[] | undefined {

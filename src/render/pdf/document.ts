@@ -4,6 +4,7 @@ import { printable } from "../../scene/text.ts";
 import { decimal } from "../decimal.ts";
 import { loadCanvas } from "../node-canvas.ts";
 import { paintScene } from "../paint.ts";
+import { rasterizerFor } from "../raster.ts";
 import { PdfObjects, utf16Hex } from "./objects.ts";
 import { traceText } from "./outlines.ts";
 import { PdfPage } from "./page.ts";
@@ -11,13 +12,13 @@ import { PdfResources } from "./resources.ts";
 
 const POINTS_PER_PIXEL = 0.75;
 
-export async function scenesToPDF(scenes: readonly Scene[]): Promise<Uint8Array> {
+export async function scenesToPDF(scenes: readonly Scene[], mostPoints: number): Promise<Uint8Array> {
   const library = await loadCanvas();
   const objects = new PdfObjects();
-  const resources = new PdfResources();
+  const resources = new PdfResources(objects);
   const [tree, shared] = [objects.reserve(), objects.reserve()];
   const pages = scenes.map((scene) => {
-    const page = new PdfPage(resources, (piece) => traceText(library, piece));
+    const page = new PdfPage(resources, (piece) => traceText(library, piece), rasterizerFor(scene, mostPoints));
     const [width, height] = [scene.width, scene.height].map((length) => decimal(length * POINTS_PER_PIXEL));
     page.operations.push(`${POINTS_PER_PIXEL} 0 0 ${-POINTS_PER_PIXEL} 0 ${height} cm`);
     paintScene(scene, page);
@@ -26,7 +27,7 @@ export async function scenesToPDF(scenes: readonly Scene[]): Promise<Uint8Array>
       `<</Type/Page/Parent ${tree}/MediaBox[0 0 ${width} ${height}]/Resources ${shared}/Contents ${content}>>`,
     );
   });
-  objects.add(resources.embed(objects), shared);
+  objects.add(resources.embed(), shared);
   objects.add(`<</Type/Pages/Kids[${pages.join(" ")}]/Count ${pages.length}>>`, tree);
   const string = (text: string = ""): string => `<feff${utf16Hex(printable(text))}>`;
   const info = `<</Title${string(scenes[0]?.title)}/Subject${string(scenes[0]?.description)}/Producer(trellis-graphics)>>`;

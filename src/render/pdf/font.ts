@@ -9,14 +9,21 @@ import { subsetFont } from "./subset.ts";
 const UNSHAPED = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}]*$/u;
 
 export class PdfFont {
+  /** Its name in a page's content. */
+  readonly key: string;
   private readonly name: string;
   private readonly file: FontFile;
   /** The code of each character in use, from 1. */
   private readonly codes = new Map<string, number>();
 
-  constructor(name: string, bytes: Uint8Array) {
+  constructor(key: string, name: string, bytes: Uint8Array) {
+    this.key = key;
     this.name = name.replace(/[^\w-]/g, "");
     this.file = readFont(bytes);
+  }
+
+  get isUsed(): boolean {
+    return this.codes.size > 0;
   }
 
   get isEmbeddable(): boolean {

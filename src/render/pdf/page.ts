@@ -6,6 +6,7 @@ import type { Piece } from "../../scene/text.ts";
 import { decimal } from "../decimal.ts";
 import { ALIGNMENT } from "../labels.ts";
 import { eachPoint, tracePath, traceSymbol, type PathBuilder } from "../points.ts";
+import type { Rasterizer } from "../raster.ts";
 import { isVisible, type Label, type Path, type Pen, type Surface, type View } from "../surface.ts";
 import type { PdfResources } from "./resources.ts";
 
@@ -19,10 +20,12 @@ export class PdfPage implements Surface {
   readonly operations: string[] = [];
   private readonly resources: PdfResources;
   private readonly trace: Tracer;
+  private readonly rasterize: Rasterizer;
   /** The operation that last set each part of the graphics state. */
   private current: Record<string, string> = {};
 
-  constructor(resources: PdfResources, trace: Tracer) {
+  constructor(resources: PdfResources, trace: Tracer, rasterize: Rasterizer) {
+    this.rasterize = rasterize;
     this.resources = resources;
     this.trace = trace;
   }
@@ -52,6 +55,13 @@ export class PdfPage implements Surface {
   }
 
   points(marks: readonly PointsMark[], view: View): void {
+    const image = this.rasterize(marks, view);
+    if (image) {
+      const { x, y, width, height } = image.box;
+      this.setFill(0xff); // Images take the alpha of fills.
+      this.operations.push(`q ${numbers(width, 0, 0, -height, x, y + height)} cm ${this.resources.image(image)} Do Q`);
+      return;
+    }
     const shapes = new Map<string, string>();
     for (const mark of marks) {
       eachPoint(mark, view, ({ x, y, symbol, radius, fill, stroke }) => {
@@ -75,7 +85,7 @@ export class PdfPage implements Surface {
     this.setFill(color);
     this.operations.push(`q ${turn.map((value) => decimal(value, 5)).join(" ")} ${numbers(x, y)} cm`);
     for (const piece of pieces) {
-      const { name, font, standsIn } = this.resources.font(piece.font);
+      const { font, standsIn } = this.resources.font(piece.font);
       // Text that the font cannot set is drawn as outlines, over invisible text that can still be selected.
       const traced = standsIn || !font.canSet(piece.text) ? this.trace(piece) : undefined;
       const { string, width: ems } = font.encode(piece.text);
@@ -83,7 +93,7 @@ export class PdfPage implements Surface {
       const width = Math.min(piece.width, traced?.width ?? natural);
       const place = (from: number): string =>
         `${decimal(width / from || 1, 4)} 0 0 1 ${numbers(piece.x - ALIGNMENT[align] * width, piece.y)} cm`;
-      const text = `BT ${name} ${decimal(piece.font.size)} Tf ${traced ? 3 : 0} Tr 1 0 0 -1 0 0 Tm ${string} Tj ET`;
+      const text = `BT ${font.key} ${decimal(piece.font.size)} Tf ${traced ? 3 : 0} Tr 1 0 0 -1 0 0 Tm ${string} Tj ET`;
       if (natural > 0) this.operations.push(`q ${place(natural)} ${text} Q`);
       if (traced?.path) this.operations.push(`q ${place(traced.width)} ${traced.path} f Q`);
     }

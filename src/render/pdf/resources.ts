@@ -1,34 +1,34 @@
 import type { Font } from "../../scene/font.ts";
 import { decimal } from "../decimal.ts";
-import { faceKey, faceOf } from "../faces.ts";
+import { faceOf } from "../faces.ts";
 import { readArimo } from "../node-canvas.ts";
+import type { Bitmap } from "../raster.ts";
 import { PdfFont } from "./font.ts";
 import type { PdfObjects } from "./objects.ts";
 
-export interface NamedFont {
-  /** Its name in a page's content. */
-  readonly name: string;
-  readonly font: PdfFont;
-  /** Whether it is Arimo standing in for a typeface that cannot be embedded. */
-  readonly standsIn: boolean;
-}
-
-/** The fonts and opacities that the pages of a document share. */
+/** The fonts, opacities and images that the pages of a document share. */
 export class PdfResources {
-  private readonly fonts = new Map<string, NamedFont>();
+  private readonly fonts = new Map<string, PdfFont>();
   private readonly opacities = new Map<string, string>();
+  private readonly images: string[] = [];
+  private readonly objects: PdfObjects;
 
-  font(style: Font): NamedFont {
+  constructor(objects: PdfObjects) {
+    this.objects = objects;
+  }
+
+  /** `standsIn` says that the font is Arimo in the place of a typeface that cannot be embedded. */
+  font(style: Font): { font: PdfFont; standsIn: boolean } {
     const face = faceOf(style);
-    let named = this.fonts.get(faceKey(face));
-    if (!named) {
-      const { files, estimated = false } = face.typeface;
-      const own = files && new PdfFont(`${files.name}-${face.name}`, files.faces[face.name]!);
-      const font = own?.isEmbeddable ? own : new PdfFont(`Arimo-${face.name}`, readArimo(face.name));
-      named = { name: `/F${this.fonts.size}`, font, standsIn: own ? font !== own : estimated };
-      this.fonts.set(faceKey(face), named);
-    }
-    return named;
+    const { files, estimated = false } = face.typeface;
+    const own = files && this.load(`${files.name}-${face.name}`, () => files.faces[face.name]!);
+    const font = own?.isEmbeddable ? own : this.load(`Arimo-${face.name}`, () => readArimo(face.name));
+    return { font, standsIn: own ? font !== own : estimated };
+  }
+
+  private load(name: string, read: () => Uint8Array): PdfFont {
+    if (!this.fonts.has(name)) this.fonts.set(name, new PdfFont(`/F${this.fonts.size}`, name, read()));
+    return this.fonts.get(name)!;
   }
 
   /** The name of the graphics state that sets the alpha, from 0 to 255, of fills (`ca`) or of strokes (`CA`). */
@@ -38,9 +38,25 @@ export class PdfResources {
     return name;
   }
 
+  /** Adds an image, with its alpha as a soft mask, and returns its name. */
+  image({ width, height, rgba }: Bitmap): string {
+    const [colors, alphas] = [new Uint8Array(3 * width * height), new Uint8Array(width * height)];
+    for (let i = 0; i < alphas.length; i++) {
+      for (let channel = 0; channel < 3; channel++) colors[3 * i + channel] = rgba[4 * i + channel];
+      alphas[i] = rgba[4 * i + 3];
+    }
+    const shape = `/Subtype/Image/Width ${width}/Height ${height}/BitsPerComponent 8`;
+    const mask = this.objects.addStream(alphas, `${shape}/ColorSpace/DeviceGray`);
+    const name = `/I${this.images.length}`;
+    this.images.push(`${name} ${this.objects.addStream(colors, `${shape}/ColorSpace/DeviceRGB/SMask ${mask}`)}`);
+    return name;
+  }
+
   /** Adds all that has been asked for, and returns the dictionary that names it. */
-  embed(objects: PdfObjects): string {
-    const fonts = [...this.fonts.values()].map(({ name, font }) => `${name} ${font.embed(objects)}`);
-    return `<</Font<<${fonts.join("")}>>/ExtGState<<${[...this.opacities].flat().join("")}>>>>`;
+  embed(): string {
+    const used = [...this.fonts.values()].filter((font) => font.isUsed);
+    const fonts = used.map((font) => `${font.key} ${font.embed(this.objects)}`);
+    const states = [...this.opacities].flat();
+    return `<</Font<<${fonts.join("")}>>/ExtGState<<${states.join("")}>>/XObject<<${this.images.join("")}>>>>`;
   }
 }
