@@ -9,7 +9,7 @@ export type Each<T> = T | readonly T[];
 export type EachNumber = number | Float64Array;
 export type EachColor = Color | Uint32Array;
 
-interface Placed {
+export interface Placed {
   /** In the coordinates of the layer. A point with a coordinate that is not finite is not drawn. */
   readonly x: Float64Array;
   readonly y: Float64Array;

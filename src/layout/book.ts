@@ -1,0 +1,28 @@
+// What layout makes of a plot, at one size.
+import type { Layer, Scene } from "../scene/scene.ts";
+import type { Cell, Grid, Size } from "../trellis/grid.ts";
+import type { Key } from "../trellis/keys/key.ts";
+import type { PlannedPanel } from "../trellis/plan.ts";
+
+export interface PlacedPanel {
+  readonly panel: PlannedPanel;
+  readonly cell: Cell;
+  /** The scene's layer that holds its marks. */
+  readonly layer: Layer;
+}
+
+export interface Page {
+  readonly scene: Scene;
+  readonly grid: Grid;
+  readonly panels: readonly PlacedPanel[];
+  readonly warnings: readonly string[];
+}
+
+export interface Book extends Size {
+  readonly pageCount: number;
+  /** Pages are drawn only when asked for. */
+  page(index: number): Page;
+  readonly xlab: string | null;
+  readonly ylab: string | null;
+  readonly keys: readonly Key[];
+}

@@ -1,0 +1,113 @@
+// Runs the panel functions, and keeps the marks that they record.
+import { guard, TrellisError } from "../base/error.ts";
+import { lazy } from "../base/lists.ts";
+import { pick, toList } from "../base/records.ts";
+import type { Mark } from "../scene/marks.ts";
+import type { Space } from "../scene/record/place.ts";
+import { recorder, type Sink } from "../scene/record/recorder.ts";
+import { mapLists } from "../scene/style.ts";
+import type { Theme } from "../scene/theme.ts";
+import type { Axis } from "./axes/axis.ts";
+import type { Group, PacketData, PanelContext, PanelFunction, PanelGroup } from "./context.ts";
+import type { Display } from "./display.ts";
+import type { Samples } from "./keys/samples.ts";
+import type { Options } from "./options/common.ts";
+import { withLazy } from "./packet-data.ts";
+import { givenStyles, groupStyling, packetStyling, type Styling } from "./pens.ts";
+
+export interface Axes {
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+export interface Studio {
+  readonly display: Display;
+  readonly options: Options;
+  readonly theme: Theme;
+  readonly rowCount: number;
+  readonly isGrouped: boolean;
+  /** Takes note of what each group draws, for the key. */
+  readonly samples: Samples;
+}
+
+export function spaceOf({ x, y }: Axes): Space {
+  const span = (axis: Axis): Space["x"] => ({
+    limits: axis.limits,
+    locate(value) {
+      const position = axis.position(value);
+      return Number.isNaN(position) && typeof value === "string" && axis.kind !== "category" ? undefined : position;
+    },
+  });
+  return { x: span(x), y: span(y) };
+}
+
+export function panelMarks(studio: Studio, axes: Axes, data: PacketData, packet: () => string): Mark[] {
+  const { display, options } = studio;
+  const marks: Mark[] = [];
+  const context = contextOf(studio, axes, data, marks);
+  const own = toList<PanelFunction | string>(options.panel ?? (options.panelGroups ? "superpose" : display.panel));
+  for (const each of [display.underlay, ...own, display.overlay]) {
+    const draw = typeof each === "string" ? display.panels[each] : each;
+    const result: unknown = guard(
+      () => `The panel function failed on ${packet()}`,
+      () => draw(context),
+    );
+    if (result instanceof Promise) {
+      throw new TrellisError(
+        "bad-option",
+        "panel takes a function that draws before it returns, not an async one. Fetch what it needs first.",
+      );
+    }
+  }
+  return marks;
+}
+
+const DATA_FIELDS = ["x", "y", "column", "packet", "levels", "groupCount", "options", "warn", "random"] as const;
+
+function contextOf(
+  { options, theme, rowCount, isGrouped, samples }: Studio,
+  axes: Axes,
+  data: PacketData,
+  marks: Mark[],
+): PanelContext {
+  const given = givenStyles(options);
+  const space = spaceOf(axes);
+  // A mark drawn through the packet, but from a group's own arrays or style, is that group's too.
+  const owners = new Map<unknown, Sink>();
+  const keep: Sink = (recorded) => recorded.forEach((mark) => marks.push(mark));
+
+  function surface(rows: PacketData, { pen, style }: Styling, sink: Sink): Omit<PanelContext, "groups" | "subscripts"> {
+    return { ...pick(rows, DATA_FIELDS), ...recorder(space, theme, pen, sink), axes, style };
+  }
+
+  function groupOf(rows: PacketData & Group<PacketData>): PanelGroup {
+    const styling = isGrouped ? groupStyling(theme, given, rows) : whole;
+    const sink: Sink = (recorded, kind, args) => {
+      keep(recorded, kind, args);
+      if (isGrouped) samples.note(rows.level, kind, recorded, styling.pen);
+    };
+    if (isGrouped) for (const own of [rows.x, rows.y, styling.style]) owners.set(own, sink);
+    const fields = {
+      ...surface(rows, styling, sink),
+      ...pick(rows, ["label", "index", "level", "positions"]),
+      parent: context,
+    };
+    const group: PanelGroup = withLazy(fields, { subscripts: () => rows.subscripts, groups: () => [group] });
+    return group;
+  }
+
+  // With groups, a list is theirs, so the packet itself takes only single values.
+  const whole = packetStyling(
+    theme,
+    isGrouped ? mapLists(given, () => undefined) : given,
+    rowCount,
+    () => data.subscripts,
+  );
+  const sink: Sink = (recorded, kind, args) =>
+    (owners.get(args.find((arg) => owners.has(arg))) ?? keep)(recorded, kind, args);
+  const context: PanelContext = withLazy(surface(data, whole, sink), {
+    subscripts: () => data.subscripts,
+    groups: lazy(() => data.groups.map(groupOf)),
+  });
+  return context;
+}

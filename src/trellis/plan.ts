@@ -1,0 +1,97 @@
+// The pipeline: from packets to all that a plot shows, at whatever size.
+import { layered, mapValues } from "../base/records.ts";
+import type { Mark } from "../scene/marks.ts";
+import type { Theme } from "../scene/theme.ts";
+import { arrangePanels } from "./arrangement.ts";
+import { fitAxes } from "./axes/fit.ts";
+import { type Scale, scaleOf } from "./axes/scale.ts";
+import type { Dimension, Display } from "./display.ts";
+import type { Arrangement } from "./grid.ts";
+import { legendsOf, type PlannedLegend } from "./keys/legends.ts";
+import { collectSamples } from "./keys/samples.ts";
+import type { Options } from "./options/common.ts";
+import { packetName, packetsOf } from "./packet-data.ts";
+import { type Axes, panelMarks } from "./panel-marks.ts";
+import { themeOf } from "./pens.ts";
+import { needsOf } from "./prepanel.ts";
+import type { Split } from "./split/split.ts";
+import { type Strips, stripsOf } from "./strips.ts";
+import { type Titles, titlesOf } from "./titles.ts";
+
+export interface PlannedPanel extends Axes {
+  readonly packet: number;
+  readonly n: number;
+  readonly place: number;
+  readonly strips: Strips;
+  readonly marks: readonly Mark[];
+}
+
+export interface Plan {
+  /** The display and its formula. */
+  readonly name: string;
+  readonly options: Options;
+  readonly theme: Theme;
+  readonly scales: Readonly<Record<Dimension, Scale>>;
+  readonly arrangement: Arrangement;
+  /** A panel's height over its width, or `null` to fill the page. */
+  readonly aspect: number | null;
+  readonly panels: readonly PlannedPanel[];
+  readonly titles: Titles;
+  readonly legends: readonly PlannedLegend[];
+  readonly warnings: readonly string[];
+}
+
+export function planPlot(display: Display, split: Split, given: Options): Plan {
+  const panelGroups = typeof given.panelGroups === "string" ? display.panels[given.panelGroups] : undefined;
+  const options = layered<Options>(display.settle?.(split, given), given, { panelGroups });
+  const warnings = new Set(split.warnings);
+  const warn = (message: string): void => void warnings.add(message);
+  const theme = themeOf(options);
+  const scales = mapValues({ x: "x", y: "y" } as const, (name) => scaleOf(name, split.frame, options, warn));
+  const { grouping, dataOf, warnings: panelWarnings } = packetsOf(split, options, warn);
+
+  const order = arrangePanels(split, options, (packet) => dataOf(packet, { x: scales.x.axis, y: scales.y.axis }), warn);
+  const { arrangement, aspect, axes } = fitAxes(
+    { split, options, scales, arrangement: order, warn },
+    (packet, scaled) =>
+      needsOf(
+        display,
+        options,
+        () => dataOf(packet, scaled),
+        () => packetName(split, packet),
+      ),
+  );
+
+  const samples = collectSamples();
+  const studio = {
+    display,
+    options,
+    theme,
+    samples,
+    rowCount: split.source.table.rowCount,
+    isGrouped: grouping !== null,
+  };
+  const strips = stripsOf(split, options, theme);
+  const panels = arrangement.panels.map(({ packet: index, place }, i): PlannedPanel => {
+    const packet = split.packets[index];
+    const marks = panelMarks(studio, axes[i], dataOf(packet, axes[i]), () => packetName(split, packet));
+    return { packet: index, n: packet.n, place, ...axes[i], strips: strips(packet), marks };
+  });
+
+  const labels = layered(
+    { x: scales.x.variable?.title, y: scales.y.variable?.title },
+    display.titles?.(split, options),
+  );
+  return {
+    name: `${display.name} of ${split.source.formula.source}`,
+    options,
+    theme,
+    scales,
+    arrangement,
+    aspect,
+    panels,
+    titles: titlesOf(options, { xlab: labels.x, ylab: labels.y }, theme),
+    legends: legendsOf(options, theme, grouping, samples),
+    warnings: [...warnings, ...panelWarnings()],
+  };
+}
