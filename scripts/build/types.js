@@ -9,10 +9,10 @@ export function buildTypes(entries) {
   // A set visits what is added to it during the loop, so this walks the whole graph of imports.
   const reached = new Set(sources);
   for (const source of reached) {
-    for (const { fileName } of ts.preProcessFile(declarations.get(source)).importedFiles) {
-      if (!fileName.startsWith("."))
-        throw new Error(`The public types of ${source} need "${fileName}", which users lack.`);
-      reached.add(posix.join(posix.dirname(source), fileName).replace(/\.js$/, ".ts"));
+    for (const specifier of importsOf(declarations.get(source))) {
+      if (!specifier.startsWith("."))
+        throw new Error(`The public types of ${source} need "${specifier}", which users lack.`);
+      reached.add(posix.join(posix.dirname(source), specifier).replace(/\.js$/, ".ts"));
     }
   }
   return [...reached].map((source) => ({
@@ -44,4 +44,16 @@ function emitDeclarations(sources) {
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   return declarations;
+}
+
+/** What a declaration file imports from, whether by `import`, by `export … from` or in a type. */
+function importsOf(text) {
+  const specifiers = [];
+  const visit = (node) => {
+    if (node.moduleSpecifier) specifiers.push(node.moduleSpecifier.text);
+    if (ts.isImportTypeNode(node)) specifiers.push(node.argument.literal.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile("module.d.ts", text, ts.ScriptTarget.Latest));
+  return specifiers;
 }
