@@ -20,11 +20,12 @@ export const plots = {
   manyPoints: () => xyplot("y ~ x | g", cloud(100_000), { alpha: 0.3 }),
 
   groups: () =>
-    xyplot("Sepal.Length ~ Petal.Length", iris, { groups: "Species", type: ["p", "r", "g"], main: "Irises" }),
+    xyplot("Sepal.Length ~ Petal.Length", iris, { groups: "Species", type: ["p", "r", "g"], lty: 2, main: "Irises" }),
 
   boxes: () => bwplot("voice.part ~ height", singer, { xlab: "Height (inches)" }),
 
-  clippedLine: () => xyplot("unemploy ~ date", economics, { type: "l", lty: 2, ylim: [4000, 12000] }),
+  // Solid, because dashes resume at a different point in each format once a line has left its panel.
+  clippedLine: () => xyplot("unemploy ~ date", economics, { type: "l", ylim: [4000, 12000] }),
 };
 
 export type PlotName = keyof typeof plots;

@@ -14,7 +14,9 @@ export async function decodePNG(bytes: Uint8Array): Promise<Picture> {
   context.fillStyle = "white";
   context.fillRect(0, 0, image.width, image.height);
   context.drawImage(image, 0, 0);
-  return context.getImageData(0, 0, image.width, image.height);
+  // The properties of node-canvas's ImageData are native getters, and too slow for a loop over pixels.
+  const { width, height, data } = context.getImageData(0, 0, image.width, image.height);
+  return { width, height, data };
 }
 
 /** The share of pixels that are not white. */
