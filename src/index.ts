@@ -18,7 +18,7 @@ export { xyplot, type XyplotOptions } from "./displays/xyplot.ts";
 
 export * as panel from "./panels/panel.ts";
 export * as prepanel from "./panels/prepanel.ts";
-export type { Drawing, MarkStyle, TextMarkStyle } from "./scene/drawing.ts";
+export type { ArrowStyle, Drawing, MarkStyle, TextMarkStyle } from "./scene/drawing.ts";
 export type {
   PacketData,
   PanelContext,
@@ -40,6 +40,8 @@ export type { Style, TextStyle } from "./scene/style.ts";
 export { simpleTheme, type Theme, type ThemeSettings } from "./scene/theme.ts";
 export { themes } from "./scene/themes.ts";
 export { typeface } from "./scene/typeface.ts";
-export { type KeyOptions, simpleKey } from "./trellis/options/keys.ts";
-export type { AxisContext, AxisOptions, AxisTicks, Scales } from "./trellis/options/scales.ts";
+export { type KeyOptions, type Legend, simpleKey } from "./trellis/options/keys.ts";
+export type { AxisComponents, AxisContext, AxisOptions, AxisTicks, Scales } from "./trellis/options/scales.ts";
 export type { StripContext, StripOptions } from "./trellis/options/strips.ts";
+export type { PageContext } from "./trellis/options/common.ts";
+export type { Title } from "./trellis/options/titles.ts";

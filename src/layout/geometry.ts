@@ -18,7 +18,7 @@ export interface Geometry {
   readonly bands: readonly { readonly band: Band; readonly box: Box }[];
   readonly panels: PanelGrid;
   boxOf(cell: Pick<Cell, "column" | "row">): Box;
-  /** The panels with their strips. */
+  /** The box about all the data areas. */
   readonly region: Box;
   /** The part of the page that is used, margins included. */
   readonly used: Size;
@@ -55,7 +55,7 @@ export function geometryOf(plan: Plan, size: Size, grid?: Grid): Geometry {
     bands: cuts.map(({ band }, i) => ({ band, box: moved(boxes[i], dx, dy) })),
     panels,
     boxOf: (cell) => moved(panels.boxOf(cell), dx, dy),
-    region: moved(unionOf([area, moved(area, -panels.strips.left.thickness, -panels.strips.top.thickness)]), dx, dy),
+    region: moved(area, dx, dy),
     used: { width: whole.width + 2 * margin, height: whole.height + 2 * margin },
     warnings: [...warnings, ...lossesOf(panels)],
   };

@@ -2,7 +2,9 @@
 import { largest, times, total } from "../base/lists.ts";
 import { count } from "../base/wording.ts";
 import { type Lettering, letteringOf, resized } from "../scene/lettering.ts";
+import { type Mark, numberAt } from "../scene/marks.ts";
 import { textOf } from "../scene/math.ts";
+import { recycled } from "../scene/style.ts";
 import type { Theme } from "../scene/theme.ts";
 import type { Size } from "../trellis/grid.ts";
 import type { Key, TextColumn } from "../trellis/keys/key.ts";
@@ -32,6 +34,13 @@ export interface KeyTable extends Size {
 /** More rows than this fit no page. */
 const MOST_ROWS = 1000;
 const CHARACTER = 0.55;
+
+/** The radius, in pixels, of a key's points. */
+export const KEY_POINT = 3.4;
+
+function symbolSize(marks: readonly Mark[] = []): number {
+  return largest(marks, (mark) => (mark.kind === "points" ? 2.5 * KEY_POINT * numberAt(mark.size, 0) : 0));
+}
 
 /** A wide table has as few rows as it can, and any other as few blocks. `null` if not even one row fits. */
 export function keyTable(key: Key, theme: Theme, room: Size, isWide: boolean): KeyTable | null {
@@ -67,12 +76,14 @@ function setRows(
   const zoomed = (own: Lettering): Lettering =>
     resized(own, Math.max(own.font.size * zoom, Math.min(own.font.size, FLOOR)));
   const glyphs =
-    total(key.columns, (column) => (column.kind === "glyph" ? column.width + between : 0)) * CHARACTER * em;
+    total(
+      key.columns.entries(),
+      ([c, column]) => (column.kind === "glyph" ? column.width : 0) + (c > 0 ? recycled(between, c - 1) : 0),
+    ) *
+    CHARACTER *
+    em;
   const texts = key.columns.filter(({ kind }) => kind === "text").length;
-  const width = Math.min(
-    (room.width - glyphs) / texts - (texts > 1 ? between * CHARACTER * em : 0),
-    shortens ? 18 * em : Infinity,
-  );
+  const width = Math.min((room.width - glyphs) / texts - 1, shortens ? 18 * em : Infinity);
 
   function set({ cells }: TextColumn): Map<number, Block | null> {
     const filled = rows.flatMap((row) =>
@@ -99,13 +110,16 @@ function setRows(
   const tallest =
     largest(labels, (blocks) => largest(blocks?.values() ?? [], (block) => block?.height ?? 0)) ||
     heightOf(1, lettering);
+  const symbols = largest(key.columns, (column) =>
+    column.kind === "glyph" ? largest(rows, (row) => symbolSize(column.cells[row])) : 0,
+  );
   const heading = zoomed(letteringOf(theme, theme.addText, { cex: cexTitle, font: 2, fontfamily }));
   return {
     key,
     lettering,
     rows,
     labels,
-    rowHeight: Math.ceil(tallest + (paddingText * em) / 3),
+    rowHeight: Math.ceil(Math.max(tallest, symbols) + (paddingText * em) / 3),
     title:
       title == null
         ? null
@@ -145,10 +159,10 @@ function tableOf({ title, ...set }: Rows, rowsPerBlock: number, isOneLine: boole
     return key.columns.map((column, c) => {
       const width =
         column.kind === "glyph"
-          ? Math.round(column.width * character)
+          ? Math.round(largest(own, (row) => symbolSize(column.cells[row]), column.width * character))
           : largest(own, (row) => labels[c]?.get(row)?.width ?? 0);
       const span = { x: Math.round(x), width };
-      x = span.x + width + (c === key.columns.length - 1 ? blockGap : between * character);
+      x = span.x + width + (c === key.columns.length - 1 ? blockGap : recycled(between, c) * character);
       return span;
     });
   });

@@ -12,7 +12,7 @@ import type { Drawn, PlannedLegend } from "../trellis/keys/legends.ts";
 import type { KeyPlacement } from "../trellis/options/keys.ts";
 import type { Side } from "../trellis/options/scales.ts";
 import { type Band, type BandMaker, isLevel, justOf } from "./bands.ts";
-import { keyTable, type KeyTable } from "./key-table.ts";
+import { KEY_POINT, keyTable, type KeyTable } from "./key-table.ts";
 import { boxMarks, NO_STROKE, type Sheet, strokeOf } from "./sheet.ts";
 
 type Warn = (message: string) => void;
@@ -128,7 +128,7 @@ function keyPlate(key: Key, theme: Theme, room: Size, isWide: boolean, warn: War
       height: table.height + 2 * padding,
       draw(sheet, box) {
         sheet.draw(boxMarks([box], fill, stroke));
-        drawTable(sheet, table, box.x + padding, box.y + padding, (3.4 * theme.fontsize.points) / 8);
+        drawTable(sheet, table, box.x + padding, box.y + padding, (KEY_POINT * theme.fontsize.points) / 8);
       },
     }
   );

@@ -1,15 +1,16 @@
 // Fits and draws the strips of one side of the panels.
-import { groupBy, largest, total } from "../base/lists.ts";
+import { clamp, groupBy, largest, total } from "../base/lists.ts";
 import { NO_COLOR } from "../scene/color.ts";
-import { letteringOf } from "../scene/lettering.ts";
+import { type Lettering, letteringOf } from "../scene/lettering.ts";
 import type { Box } from "../scene/scene.ts";
 import { plainText } from "../scene/text.ts";
 import type { Theme } from "../scene/theme.ts";
+import type { Size } from "../trellis/grid.ts";
 import type { Plan, PlannedPanel } from "../trellis/plan.ts";
 import type { Strip } from "../trellis/strips.ts";
 import { boxMarks, type Sheet, strokeOf } from "./sheet.ts";
 import { type Block, heightOf } from "./text/block.ts";
-import { fitAll, smallest } from "./text/fit.ts";
+import { areDistinct, fitAll, smallest, wrappedAll } from "./text/fit.ts";
 
 export type StripSide = "top" | "left";
 
@@ -42,25 +43,33 @@ export function fitStrips(
   const variables = panels[0].strips[side].flatMap((strip, k) => (strip ? k : []));
   const { lines, abbreviate, minlength, dot, ...style } = options.parStripText ?? {};
   const lettering = letteringOf(theme, style);
+  const [line, leastLine] = [heightOf(1, lettering), heightOf(1, smallest(lettering))];
   const share = Math.floor(room / variables.length);
-  const padding = share >= heightOf(1, lettering) + 8 ? Math.round(lettering.font.size / 2) : 2;
-  const fixed = lines === undefined ? null : Math.min(share, Math.ceil(heightOf(1, lettering) * lines + padding));
-  // Further lines may take half the room, at most.
-  const height =
-    fixed ?? Math.min(share - padding, Math.max(heightOf(1, lettering), Math.min(share / 2, heightOf(3, lettering))));
+  const padding = share >= line + 14 ? Math.round(lettering.font.size / 2) : 2;
+  const fixed = lines === undefined ? null : Math.min(share, Math.ceil(line * lines + padding));
+  // Where room is short, the text shrinks before the panels do. Further lines may take half the room.
+  const oneLine = clamp(share * 0.6, leastLine, line);
+  const height = fixed ?? Math.min(share - padding, Math.max(oneLine, Math.min(share / 2, heightOf(3, lettering))));
 
   const tiers = variables.map((variable): Tier => {
-    const labels = panels.flatMap(({ strips }) => strips[side][variable]?.labels ?? []);
-    const texts = new Map(labels.map(({ text }) => [plainText(text), text]));
-    const width = length * -largest(labels, ({ span }) => span[0] - span[1], -1) - 2 * END_PADDING;
-    const isReadable = height >= heightOf(1, smallest(lettering)) && width >= smallest(lettering).font.size / 2;
-    const fitted = isReadable ? fitAll([...texts.values()], lettering, { width, height }) : [];
-    const tallest = largest(fitted, (block) => block?.height ?? 0) || Math.min(height, heightOf(1, lettering));
+    const all = panels.flatMap(({ strips }) => strips[side][variable]?.labels ?? []);
+    const labels = new Map(all.map((label) => [plainText(label.text), label]));
+    const width = length * -largest(all, ({ span }) => span[0] - span[1], -1) - 2 * END_PADDING;
+    const isReadable = height >= leastLine && width >= smallest(lettering).font.size / 2;
+    const fitted = isReadable ? fitLabels([...labels.values()], lettering, { width, height }) : [];
+    const tallest = largest(fitted, (block) => block?.height ?? 0) || Math.min(height, line);
     const thickness = fixed ?? Math.max(0, isReadable ? Math.ceil(tallest) + padding : Math.min(share, 4));
-    return { variable, thickness, blocks: new Map([...texts.keys()].map((text, i) => [text, fitted[i] ?? null])) };
+    return { variable, thickness, blocks: new Map([...labels.keys()].map((text, i) => [text, fitted[i] ?? null])) };
   });
-  const lacksLabels = tiers.some(({ blocks }) => [...blocks.values()].includes(null));
+  const lacksLabels = tiers.some(({ blocks }) => !areDistinct([...blocks.values()]));
   return { side, tiers, thickness: total(tiers, ({ thickness }) => thickness), lacksLabels };
+}
+
+/** The variable's name goes before any of a level does. */
+function fitLabels(labels: Strip["labels"], lettering: Lettering, room: Size): (Block | null)[] {
+  const texts = labels.map(({ text }) => text);
+  const fitsWhole = wrappedAll(texts, smallest(lettering), room) !== null;
+  return fitAll(fitsWhole ? texts : labels.map(({ text, brief }) => brief ?? text), lettering, room);
 }
 
 export function drawStrips(

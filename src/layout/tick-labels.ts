@@ -191,7 +191,7 @@ function thinned(blocks: readonly Block[], { places, texts }: Ruler, stance: Sta
   );
   const clear = (i: number, j: number): boolean =>
     blocks[i].width * blocks[j].width === 0 ||
-    Math.abs(places[j] - places[i]) * length >= spacing(blocks[i], blocks[j], stance);
+    Math.abs(places[j] - places[i]) * length >= spacing(blocks[i], blocks[j], stance) + (stance.slant * SPACE) / 2;
   const isEven =
     stepOf([{ places, texts }]) * (places.length - 1) > 0.8 * Math.abs(places[places.length - 1] - places[0]);
   if (!isEven) {

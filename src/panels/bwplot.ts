@@ -113,8 +113,14 @@ function drawBoxes(
     stroke,
     pick(look, ["fill", "border"]),
   );
-  if (isGrouped) view.polygon(x, y, frame);
-  else view.polygon(x, y, { ...frame, fill: frame.fill === undefined ? tinted(frame.col) : frame.fill });
+  // A colour of the caller's may be dark, so it outlines the box and only tints its inside.
+  const col = frame.col ?? (group.options.col === undefined ? undefined : group.style.col);
+  const fill = layered<Style>(
+    { fill: col === undefined ? undefined : tinted(col) },
+    isGrouped && group.options.fill !== undefined ? pick(group.style, ["fill"]) : {},
+    frame,
+  ).fill;
+  view.polygon(x, y, { ...frame, col, fill });
 
   const dot = layered<Style>(
     boxDot,
@@ -122,7 +128,7 @@ function drawBoxes(
     pick(look, ["alpha", "pch", "cex"]),
   );
   if (recycled(dot.pch, 0) !== "|") view.points(middles, level(2), dot);
-  else view.segments(side(-waist), level(2), side(waist), level(2), { ...whisker, lty: 1, lwd: 2 });
+  else view.segments(side(-waist), level(2), side(waist), level(2), { ...whisker, col: dot.col, lty: 1, lwd: 2 });
 }
 
 function outlineOf({ middle, half, stats: [, low, median, high], notch }: Box, waist: number): number[][] {
@@ -166,7 +172,7 @@ function drawOutliers(view: Upright, group: PanelGroup, boxes: readonly Box[], o
   view.points(
     found.map(({ middle }) => middle),
     found.map(({ row }) => view.y[row]),
-    { ...look, pch },
+    { ...look, pch, fill: tinted(look.col ?? group.style.col ?? group.theme.plotSymbol.col) },
   );
 }
 

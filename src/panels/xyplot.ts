@@ -18,9 +18,10 @@ import { upright } from "./support/upright.ts";
 
 /**
  * "p" is points, "l" lines, and "b" or "o" both. "s" is steps that go across first, and "S" steps that go up first. "h"
- * is spikes from 0, "a" joins averages, "r" is the regression line, "smooth" loess, "spline" a spline, and "g" a grid.
+ * is spikes from 0, "a" joins averages, "r" is the regression line, "smooth" loess, "spline" a spline, "g" a grid,
+ * and "n" nothing.
  */
-export type PlotType = "p" | "l" | "b" | "o" | "s" | "S" | "h" | "a" | "r" | "smooth" | "spline" | "g";
+export type PlotType = "p" | "l" | "b" | "o" | "s" | "S" | "h" | "a" | "r" | "smooth" | "spline" | "g" | "n";
 
 export interface XyplotSettings extends AverageSettings, LmlineSettings, LoessSettings, SplineSettings {
   /** What to draw. The default is "p". */
@@ -37,6 +38,9 @@ export interface XyplotSettings extends AverageSettings, LmlineSettings, LoessSe
 }
 
 export interface PanelXyplotOptions extends XyplotSettings, Style {
+  /** In place of `col`, for lines or for points only. */
+  readonly colLine?: Style["col"];
+  readonly colSymbol?: Style["col"];
   readonly grid?: Grids;
   readonly abline?: Ablines;
 }
@@ -46,7 +50,7 @@ export const xyplotSchema: Schema<XyplotSettings> = {
   ...lmlineSchema,
   ...loessPanelSchema,
   ...splineSchema,
-  type: oneOrMany(oneOf("p", "l", "b", "o", "s", "S", "h", "a", "r", "smooth", "spline", "g")),
+  type: oneOrMany(oneOf("p", "l", "b", "o", "s", "S", "h", "a", "r", "smooth", "spline", "g", "n")),
   distributeType: boolean,
   jitterX: boolean,
   jitterY: boolean,
@@ -56,7 +60,13 @@ export const xyplotSchema: Schema<XyplotSettings> = {
 
 /** Points, lines and fitted curves, for each group. */
 export function xyplot(p: PanelContext, overrides?: PanelXyplotOptions): void {
-  const styles = { ...styleSchema, grid: gridsCheck, abline: ablinesCheck };
+  const styles = {
+    ...styleSchema,
+    colLine: styleSchema.col,
+    colSymbol: styleSchema.col,
+    grid: gridsCheck,
+    abline: ablinesCheck,
+  };
   const { settings, style } = read(p, { name: "panel.xyplot", schema: xyplotSchema, styles }, overrides);
   const { grid, abline, ...look } = style as PanelXyplotOptions;
   if (isFirst(p)) drawGrids(p, grid ?? toList(settings.type).includes("g"));
@@ -64,8 +74,12 @@ export function xyplot(p: PanelContext, overrides?: PanelXyplotOptions): void {
   eachGroup(p, look, (group, own) => drawTypes(group, group, settings, own));
 }
 
+type Look = Omit<PanelXyplotOptions, keyof XyplotSettings | "grid" | "abline">;
+
 /** Draws some values of a group's, which need not be its own `x` and `y`, in each of the types that are set. */
-export function drawTypes(group: PanelGroup, { x, y }: Pairs, settings: XyplotSettings, style: Style): void {
+export function drawTypes(group: PanelGroup, { x, y }: Pairs, settings: XyplotSettings, look: Look): void {
+  const { colLine, colSymbol, ...shared } = look;
+  const [style, symbol] = [layered<Style>(shared, { col: colLine }), layered<Style>(shared, { col: colSymbol })];
   const { type = "p", distributeType, horizontal } = settings;
   const types = new Set(distributeType ? [recycled<PlotType>(type, group.index)] : toList(type));
   const g = x === group.x && y === group.y ? group : { ...group, x, y };
@@ -87,7 +101,7 @@ export function drawTypes(group: PanelGroup, { x, y }: Pairs, settings: XyplotSe
     if (types.has(steps)) view.lines(...staircase(view, steps), singleStyle(g, style));
   }
   if (types.has("p") || types.has("b") || types.has("o"))
-    g.points(jittered(g, "x", settings), jittered(g, "y", settings), style);
+    g.points(jittered(g, "x", settings), jittered(g, "y", settings), symbol);
   if (types.has("a")) average(g, only(averageSchema));
   if (types.has("r") || settings.confidence) lmline(g, only(lmlineSchema));
   if (types.has("smooth")) loess(g, only(loessPanelSchema));

@@ -55,10 +55,10 @@ export class Figure {
     );
   }
 
-  /** Draws one page on a canvas or its 2D context, by default at the canvas's own size. */
-  draw(target: DrawTarget, output: Output = {}): void {
+  /** Draws one page on a canvas or its 2D context, by default at the canvas's own size. `null` is an error. */
+  draw(target: DrawTarget | null, output: Output = {}): void {
     checkOutput(output, "draw");
-    const { width, height, scale, draw } = openTarget(target, pick(output, ["width", "height", "scale"]));
+    const { width, height, scale, draw } = openTarget(target as DrawTarget, pick(output, ["width", "height", "scale"]));
     draw(this.#scene({ ...output, width, height, scale }, "draw"));
   }
 

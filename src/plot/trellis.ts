@@ -1,4 +1,5 @@
-import { type Check, checkOptions } from "../base/check.ts";
+import { type Check, checkOptions, isRecord } from "../base/check.ts";
+import { TrellisError } from "../base/error.ts";
 import { layOut } from "../layout/layout.ts";
 import type { Display } from "../trellis/display.ts";
 import { commonSchema, dataSchema, type Options, type TrellisOptions } from "../trellis/options/common.ts";
@@ -63,8 +64,23 @@ export function plotOf<O extends object>(display: Display, source: Source, optio
   return new Trellis({ display, options, split: splitData(display, source, withDisplayDefaults(display, options)) });
 }
 
+/** lattice's arguments whose work is done in another way. */
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  subscripts: "A panel function always has p.subscripts.",
+  latticeOptions: "Make a display with defaults of your own by withDefaults().",
+  defaultScales: "Give scales to withDefaults().",
+  defaultPrepanel: "Give prepanel to withDefaults().",
+  xlabDefault: "Give xlab to withDefaults().",
+  ylabDefault: "Give ylab to withDefaults().",
+  plotArgs: "Place plots on a page with arrange().",
+};
+
 export function checkDisplayOptions({ name, schema, panels, prepanels }: Display, options: unknown): void {
   const all: Record<string, Check> = { ...commonSchema(Object.keys(panels), Object.keys(prepanels)), ...schema };
+  const retired = Object.keys(isRecord(options) ? options : {}).find(
+    (key) => !(key in all) && Object.hasOwn(ELSEWHERE, key),
+  );
+  if (retired) throw new TrellisError("unknown-option", `${name} has no option "${retired}". ${ELSEWHERE[retired]}`);
   checkOptions(options, all, name);
 }
 

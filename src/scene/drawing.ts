@@ -43,7 +43,7 @@ export type TextPosition = "below" | "left" | "above" | "right" | 1 | 2 | 3 | 4;
 
 export interface TextMarkStyle extends MarkStyle, FontStyle {
   /** The point of the label that sits at its position: 0 is left or bottom, 1 right or top. The default is 0.5. */
-  readonly adj?: number | readonly [number, number];
+  readonly adj?: number | readonly number[];
   /** Puts the label beside its position, in place of `adj`. */
   readonly pos?: OneOrMany<TextPosition>;
   /** The gap that `pos` leaves, in ems. The default is 0.5. */
@@ -71,7 +71,7 @@ export interface Drawing {
   text(
     x: Coordinates,
     y: Coordinates,
-    labels: OneOrMany<Label | number | bigint | boolean | Date | null | undefined>,
+    labels: OneOrMany<Label | bigint | boolean | Date | null | undefined>,
     style?: TextMarkStyle,
   ): void;
 }

@@ -16,14 +16,14 @@ export interface Lettering {
   readonly leading: number;
 }
 
-const FACES = ["plain", "bold", "italic", "bold.italic"];
+const FACES = { plain: 1, bold: 2, italic: 3, oblique: 3, "bold.italic": 4 };
 
 /** The lettering of some styles, each laid over those before it. Their `cex`es multiply. */
 export function letteringOf(theme: Theme, ...styles: readonly (TextStyle | undefined)[]): Lettering {
   const all: readonly (TextStyle | undefined)[] = [theme.text, ...styles];
   const { col, alpha, fontfamily, lineheight = 1 } = layered(...all);
   const face = all.map((style) => style?.fontface ?? style?.font).findLast((given) => given !== undefined) ?? 1;
-  const bits = typeof face === "number" ? face - 1 : FACES.indexOf(face);
+  const bits = (typeof face === "number" ? face : FACES[face]) - 1;
   const size = all.reduce((product, style) => product * (style?.cex ?? 1), theme.fontsize.text);
   return {
     font: { typeface: typefaceOf(fontfamily), size, bold: (bits & 1) > 0, italic: (bits & 2) > 0 },

@@ -1,5 +1,5 @@
 // Labels with superscripts, subscripts, italics and Greek, written in a small part of TeX's notation.
-import { check, type Check, either, isRecord, string } from "../base/check.ts";
+import { check, type Check, either, isRecord, number, string } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { didYouMean } from "../base/wording.ts";
 import type { Span, Text } from "./text.ts";
@@ -10,7 +10,7 @@ export interface MathLabel {
 }
 
 /** Text to show. A plain string is never interpreted, except that "\n" starts a new line. */
-export type Label = string | MathLabel;
+export type Label = string | number | MathLabel;
 
 /**
  * A label with `^` for superscripts, `_` for subscripts, braces to group, `*stars*` or `\it{…}` for italics, `\bf{…}`
@@ -28,13 +28,13 @@ export function isMath(value: unknown): value is MathLabel {
   return isRecord(value) && typeof value.math === "string" && Object.keys(value).length === 1;
 }
 
-export const label: Check = either(string, {
+export const label: Check = either(string, number, {
   takes: "a math() label",
   fits: isMath,
   inside: (value) => void parseMath((value as MathLabel).math),
 });
 
-export function textOf(value: Label | number): Text {
+export function textOf(value: Label): Text {
   return typeof value === "object" ? parseMath(value.math) : String(value);
 }
 

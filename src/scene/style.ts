@@ -70,7 +70,7 @@ export interface FontStyle {
   /** 1 is plain, 2 bold, 3 italic, and 4 both. */
   readonly font?: 1 | 2 | 3 | 4;
   /** The same as `font`, by name. */
-  readonly fontface?: "plain" | "bold" | "italic" | "bold.italic" | 1 | 2 | 3 | 4;
+  readonly fontface?: "plain" | "bold" | "italic" | "oblique" | "bold.italic" | 1 | 2 | 3 | 4;
   /** A `typeface()`, or the name of an installed family, such as "serif". */
   readonly fontfamily?: string | Typeface;
   /** The distance between lines, as a multiple of the usual one. */
@@ -133,7 +133,7 @@ export const polygonSchema: Schema<PolygonStyle> = pick(styleSchema, ["col", "fi
 
 export const fontSchema: Schema<FontStyle> = {
   font: oneOf(1, 2, 3, 4),
-  fontface: oneOf("plain", "bold", "italic", "bold.italic", 1, 2, 3, 4),
+  fontface: oneOf("plain", "bold", "italic", "oblique", "bold.italic", 1, 2, 3, 4),
   fontfamily: either(string, where("a typeface()", isTypeface)),
   lineheight: positive,
 };

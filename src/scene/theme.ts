@@ -1,5 +1,5 @@
 // A theme is a value that holds every default of a plot's look. Its settings have lattice's names, in camel case.
-import { type Check, check, fields, fraction, oneOf, oneOrMany, positive, type Schema } from "../base/check.ts";
+import { type Check, check, fields, fraction, isList, oneOf, oneOrMany, positive, type Schema } from "../base/check.ts";
 import { layered, mapValues, pick } from "../base/records.ts";
 import {
   type FontStyle,
@@ -70,7 +70,9 @@ export interface Theme {
 export type ThemeSettings = { readonly [Setting in keyof Theme]?: Partial<Theme[Setting]> };
 
 export function themeCheck(): Check {
-  const [symbol, line, polygon] = [fields(symbolSchema), fields(lineSchema), fields(polygonSchema)];
+  const [symbol, line, polygon] = [symbolSchema, lineSchema, polygonSchema].map((schema) =>
+    fields(mapValues<string, Check, Check>(schema, filled)),
+  );
   const [text, ground] = [fields(textSchema), fields({ col: paint })];
   const strip = fields({ col: oneOrMany(paint), alpha: oneOrMany(fraction) });
   return fields<ThemeSettings>({
@@ -103,6 +105,10 @@ export function themeCheck(): Check {
     parXlabText: text,
     parYlabText: text,
   });
+}
+
+function filled(inner: Check): Check {
+  return { ...inner, fits: (value) => inner.fits(value) && !(isList(value) && value.length === 0) };
 }
 
 export function withSettings<T extends ThemeSettings>(theme: T, settings: ThemeSettings = {}): T {

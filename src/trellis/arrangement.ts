@@ -2,6 +2,7 @@
 import { guard, TrellisError } from "../base/error.ts";
 import { groupBy, times } from "../base/lists.ts";
 import { count, shown } from "../base/wording.ts";
+import { valuesOf } from "../data/columns.ts";
 import { toTable } from "../data/table.ts";
 import { evaluate } from "../formula/evaluate.ts";
 import { parseExpression } from "../formula/parse.ts";
@@ -70,12 +71,29 @@ function levelsShown(split: Split, options: Options, dataOf: (packet: Packet) =>
       `indexCond takes ${wanted}, not ${indexCond.length}. Write true to keep a variable's order.`,
     );
   }
-  return indexCond.map((chosen, k) => {
-    const stray = chosen === true ? undefined : chosen.find((level) => level >= all[k].length);
-    if (stray === undefined) return chosen === true ? all[k] : Array.from(chosen);
+  return indexCond.map((chosen, k) =>
+    chosen === true ? all[k] : chosenLevels(chosen, levelsOf(conditions[k]), `indexCond[${k}]`),
+  );
+}
+
+function chosenLevels(
+  chosen: readonly (number | string | boolean)[],
+  levels: readonly string[],
+  name: string,
+): number[] {
+  if (chosen.includes(true) && chosen.every((each) => typeof each === "boolean"))
+    return [...levels.keys()].filter((level) => recycled(chosen, level));
+  const places = new Map<unknown, number>(
+    levels.flatMap((label, level) => [
+      [label, level],
+      [level, level],
+    ]),
+  );
+  return Array.from(chosen, (each) => {
+    if (places.has(each)) return places.get(each)!;
     throw new TrellisError(
       "bad-option",
-      `indexCond[${k}] takes level numbers from 0 to ${all[k].length - 1}, not ${stray}.`,
+      `${name} takes level numbers from 0 to ${levels.length - 1}, their labels, or truth values, not ${shown(each)}.`,
     );
   });
 }
@@ -91,7 +109,7 @@ function scoreBy(source: string, options: Options): (p: PacketData) => unknown {
       expression,
       scopeOf(toTable({ x: x.filter(isWhole), y: y.filter(isWhole) }), options, warn),
     );
-    return result.kind !== "factor" && result.values.length === 1 ? result.values[0] : "a whole column";
+    return result.kind !== "factor" && result.values.length === 1 ? result.values[0] : valuesOf(result);
   };
 }
 

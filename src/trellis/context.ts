@@ -61,6 +61,8 @@ export interface Group<Parent> {
 
 /** A packet, with the means to draw in its panel. */
 export interface PanelContext extends PacketData, Drawing {
+  /** The panel's place in drawing order, from 0. It differs from `packet` when the panels are rearranged. */
+  readonly panelNumber: number;
   /** Each group draws in its own style unless told otherwise, and the key shows what it drew. */
   readonly groups: readonly PanelGroup[];
   readonly axes: { readonly x: PanelAxis; readonly y: PanelAxis };
@@ -75,8 +77,8 @@ export type PanelFunction = (p: PanelContext) => void;
 /** What a packet needs of its panel. What is left out comes from the display's own prepanel function. */
 export interface PrepanelResult {
   /** Coordinates that the axis must span. A pair from high to low reverses it, and strings label 1…n. */
-  readonly xlim?: ArrayLike<number | Date | null> | readonly string[] | null;
-  readonly ylim?: ArrayLike<number | Date | null> | readonly string[] | null;
+  readonly xlim?: ArrayLike<number | Date | string | null> | null;
+  readonly ylim?: ArrayLike<number | Date | string | null> | null;
   /** The steps that `aspect: "xy"` banks to 45°. */
   readonly dx?: ArrayLike<number> | number;
   readonly dy?: ArrayLike<number> | number;

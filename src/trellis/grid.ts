@@ -36,9 +36,9 @@ export function cellOf(place: number, { perPage, asTable }: Arrangement, { colum
   return { page: Math.floor(place / perPage), column: onPage % columns, row: asTable ? tier : rows - 1 - tier };
 }
 
-/** About the size of a panel, when each loses `chrome` to its strips and gaps. */
+/** About the size of a panel, when each loses `chrome` to its strips and gaps, or less where room is short. */
 export function panelSize({ columns, rows }: Grid, room: Size, chrome: Size, aspect: number | null): Size {
-  const lessChrome = (cell: number, loss: number): number => Math.max(cell - loss, cell / 3);
+  const lessChrome = (cell: number, loss: number): number => Math.max(cell - loss, cell * 0.65);
   const [width, height] = [
     lessChrome(room.width / columns, chrome.width),
     lessChrome(room.height / rows, chrome.height),

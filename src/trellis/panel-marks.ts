@@ -20,6 +20,11 @@ export interface Axes {
   readonly y: Axis;
 }
 
+/** Where a packet is drawn. */
+export interface Stage extends Axes {
+  readonly panelNumber: number;
+}
+
 export interface Studio {
   readonly display: Display;
   readonly options: Options;
@@ -41,10 +46,10 @@ export function spaceOf({ x, y }: Axes): Space {
   return { x: span(x), y: span(y) };
 }
 
-export function panelMarks(studio: Studio, axes: Axes, data: PacketData, packet: () => string): Mark[] {
+export function panelMarks(studio: Studio, stage: Stage, data: PacketData, packet: () => string): Mark[] {
   const { display, options } = studio;
   const marks: Mark[] = [];
-  const context = contextOf(studio, axes, data, marks);
+  const context = contextOf(studio, stage, data, marks);
   const own = toList<PanelFunction | string>(options.panel ?? (options.panelGroups ? "superpose" : display.panel));
   for (const each of [display.underlay, ...own, display.overlay]) {
     const draw = typeof each === "string" ? display.panels[each] : each;
@@ -66,18 +71,19 @@ const DATA_FIELDS = ["x", "y", "column", "packet", "levels", "groupCount", "opti
 
 function contextOf(
   { options, theme, rowCount, isGrouped, samples }: Studio,
-  axes: Axes,
+  stage: Stage,
   data: PacketData,
   marks: Mark[],
 ): PanelContext {
   const given = givenStyles(options);
+  const { panelNumber, ...axes } = stage;
   const space = spaceOf(axes);
   // A mark drawn through the packet, but from a group's own arrays or style, is that group's too.
   const owners = new Map<unknown, Sink>();
   const keep: Sink = (recorded) => recorded.forEach((mark) => marks.push(mark));
 
   function surface(rows: PacketData, { pen, style }: Styling, sink: Sink): Omit<PanelContext, "groups" | "subscripts"> {
-    return { ...pick(rows, DATA_FIELDS), ...recorder(space, theme, pen, sink), axes, style };
+    return { ...pick(rows, DATA_FIELDS), ...recorder(space, theme, pen, sink), axes, panelNumber, style };
   }
 
   function groupOf(rows: PacketData & Group<PacketData>): PanelGroup {

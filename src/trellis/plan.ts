@@ -4,7 +4,7 @@ import type { Mark } from "../scene/marks.ts";
 import type { Theme } from "../scene/theme.ts";
 import { arrangePanels } from "./arrangement.ts";
 import { fitAxes } from "./axes/fit.ts";
-import { type Scale, scaleOf } from "./axes/scale.ts";
+import { checkShared, type Scale, scaleOf } from "./axes/scale.ts";
 import type { Dimension, Display } from "./display.ts";
 import type { Arrangement } from "./grid.ts";
 import { legendsOf, type PlannedLegend } from "./keys/legends.ts";
@@ -48,6 +48,7 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   const warn = (message: string): void => void warnings.add(message);
   const theme = themeOf(options);
   const scales = mapValues({ x: "x", y: "y" } as const, (name) => scaleOf(name, split.frame, options, warn));
+  checkShared(options, [scales.x, scales.y]);
   const { grouping, dataOf, warnings: panelWarnings } = packetsOf(split, options, warn);
 
   const order = arrangePanels(split, options, (packet) => dataOf(packet, { x: scales.x.axis, y: scales.y.axis }), warn);
@@ -74,7 +75,9 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   const strips = stripsOf(split, options, theme);
   const panels = arrangement.panels.map(({ packet: index, place }, i): PlannedPanel => {
     const packet = split.packets[index];
-    const marks = panelMarks(studio, axes[i], dataOf(packet, axes[i]), () => packetName(split, packet));
+    const marks = panelMarks(studio, { ...axes[i], panelNumber: i }, dataOf(packet, axes[i]), () =>
+      packetName(split, packet),
+    );
     return { packet: index, n: packet.n, place, ...axes[i], strips: strips(packet), marks };
   });
 

@@ -1,5 +1,5 @@
 // Asks each packet what it needs of its axes.
-import { checkOptions, date, either, listOf, oneOrMany, orNull, type Schema, string, where } from "../base/check.ts";
+import { check, date, either, fields, listOf, oneOrMany, orNull, type Schema, string, where } from "../base/check.ts";
 import { guard, TrellisError } from "../base/error.ts";
 import { toList } from "../base/records.ts";
 import { isMany, type OneOrMany } from "../scene/style.ts";
@@ -19,7 +19,10 @@ export interface Needs {
 
 const anyNumber = where("a number", (value) => typeof value === "number");
 const steps = oneOrMany(anyNumber, 0);
-const span = orNull(listOf(orNull(either(anyNumber, date, string))));
+const span = orNull({
+  ...listOf(orNull(either(anyNumber, date, string))),
+  takes: "a list of coordinates, such as [0, 10]",
+});
 const resultSchema: Schema<PrepanelResult> = { xlim: span, ylim: span, dx: steps, dy: steps };
 
 /** `data` makes a fresh context for each function. */
@@ -32,7 +35,7 @@ export function needsOf(display: Display, options: Options, data: () => PacketDa
   const own = toList(options.prepanel).map((each) => {
     if (typeof each === "string") return run(display.prepanels[each]);
     const result = run(each);
-    checkOptions(result, resultSchema, "The result of prepanel");
+    check(result, fields(resultSchema), "prepanel()");
     return result;
   });
   let usual: PrepanelResult | undefined;
@@ -61,8 +64,5 @@ function needOf(span: PrepanelResult["xlim"]): Need {
 function runOf(dx: OneOrMany<number> = [], dy: OneOrMany<number> = []): number {
   const [runs, rises] = [dx, dy].map((each) => (isMany(each) ? each : [each]));
   if (runs.length === rises.length) return banking(runs, rises);
-  throw new TrellisError(
-    "bad-option",
-    `prepanel gave ${runs.length} values for dx and ${rises.length} for dy. Give as many of each.`,
-  );
+  throw new TrellisError("bad-option", `prepanel must give as many dx as dy, not ${runs.length} and ${rises.length}.`);
 }

@@ -25,7 +25,13 @@ import { levelsOf, type Packet, type Split } from "./split/split.ts";
 export interface Strip {
   /** What it says, unabbreviated. */
   readonly whole: Text;
-  readonly labels: readonly { readonly text: Text; readonly span: Limits; readonly just: number }[];
+  /** `brief` is for a strip with no room for the variable's name. */
+  readonly labels: readonly {
+    readonly text: Text;
+    readonly brief?: Text;
+    readonly span: Limits;
+    readonly just: number;
+  }[];
   readonly background: Color;
   readonly bar: { readonly span: Limits; readonly color: Color } | null;
   /** The caller's own drawing, in the unit square. */
@@ -92,7 +98,14 @@ function usualStrip(
     const labels: Strip["labels"] =
       style === 2 || style === 4
         ? short.map((each, i) => ({ text: textOf(each), span: shareOf(i), just }))
-        : [{ text: wording(short[level]), span: [0, 1], just }];
+        : [
+            {
+              text: wording(short[level]),
+              brief: given.stripLevels === undefined ? textOf(short[level]) : undefined,
+              span: [0, 1],
+              just,
+            },
+          ];
     return {
       whole: wording(levels[level]),
       labels,

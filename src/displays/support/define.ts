@@ -33,11 +33,13 @@ export interface CommonOptions<
 type Cell<C> = C extends Factor ? string : C extends Shingle ? number : C extends ArrayLike<infer V> ? V : Value;
 
 /** The type of a row of some data. */
-export type RowOf<D> = D extends readonly (infer R)[]
-  ? R
-  : D extends { readonly numRows: number }
-    ? Row
-    : { readonly [Name in keyof D]: Cell<D[Name]> };
+export type RowOf<D> = object extends D
+  ? Row
+  : D extends readonly (infer R)[]
+    ? R
+    : D extends { readonly numRows: number }
+      ? Row
+      : { readonly [Name in keyof D]: Cell<D[Name]> };
 
 export type Definition<O> = Omit<Display<O>, "underlay" | "overlay">;
 

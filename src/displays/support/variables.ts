@@ -84,6 +84,14 @@ export function byCategory(
   const isUpright = isCategorical(right)
     ? right.column.kind !== "boolean" || !isCategorical(left)
     : right.column.kind === "date" && left.column.kind === "number";
+  const [{ expression, label, column }, other] = horizontal ? [right, left] : [left, right];
+  if (horizontal !== undefined && (column.kind === "factor" || column.kind === "text") && !isCategorical(other)) {
+    throw errorAt(
+      expression,
+      "bad-option",
+      `With horizontal set to ${horizontal}, ${label} must be numbers. Leave horizontal out, or swap the sides of the ~.`,
+    );
+  }
   return (horizontal ?? !isUpright)
     ? { x: measured(right, "x"), y: categorical(left, "y", timeZone) }
     : { x: categorical(right, "x", timeZone), y: measured(left, "y") };

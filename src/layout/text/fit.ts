@@ -56,3 +56,11 @@ export function fitAll(texts: readonly Text[], lettering: Lettering, room: Size)
   }
   return shortenedAll(texts, smallest(lettering), room);
 }
+
+/** Whether the blocks of different texts all show, and can be told apart. */
+export function areDistinct(blocks: readonly (Block | null)[]): boolean {
+  return (
+    !blocks.includes(null) &&
+    new Set(blocks.map((block) => block?.lines.map(plainText).join("\n"))).size === blocks.length
+  );
+}

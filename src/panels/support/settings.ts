@@ -1,5 +1,6 @@
 // A built-in panel function reads its settings from the plot's options, and then from its own overrides.
 import { check, type Check, checkOptions, isList, isRecord, type Schema } from "../../base/check.ts";
+import { TrellisError } from "../../base/error.ts";
 import { keysOf, layered, pick } from "../../base/records.ts";
 import type { Style } from "../../scene/style.ts";
 import type { PacketData } from "../../trellis/context.ts";
@@ -20,6 +21,12 @@ export interface Reader<T> {
 
 export function read<T extends object>(p: PacketData, reader: Reader<T>, overrides: object = {}): Settings<T> {
   const { name, schema, styles = {}, isAddition = false } = reader;
+  if (!isRecord(p) || !isRecord(p.options)) {
+    throw new TrellisError(
+      "bad-option",
+      `${name} takes the panel's context first, as in ${name}(p). For other values, pass { ...p, x, y }.`,
+    );
+  }
   const checks: Readonly<Record<string, Check>> = { ...styles, ...schema };
   // `p.options` may be passed along whole.
   const isPassedAlong = ([key, value]: [string, unknown]): boolean =>

@@ -84,7 +84,9 @@ function byStroke(runs: Runs, { lty, lwd }: Style): Runs[] {
     if (isDrawable(runs, i)) points[points.length - 1].push(i);
     else points.push([]);
   }
-  return alikeIn([lty, lwd], runs.items.length, (run) => runs.items[run]).map((alike) => ({
+  const drawn = [...points.keys()].filter((run) => points[run].length > 0);
+  const sets = alikeIn([lty, lwd], drawn.length, (i) => runs.items[drawn[i]]).map((set) => set.map((i) => drawn[i]));
+  return sets.map((alike) => ({
     ...selected(runs, alike.flatMap((run) => [...points[run], runs.x.length]).slice(0, -1)),
     items: alike.map((run) => runs.items[run]),
   }));

@@ -1,10 +1,10 @@
 // An axis's ticks and labels. They do not depend on the page's size; layout thins those that find no room.
 import { format } from "d3-format";
-import { checkOptions } from "../../base/check.ts";
+import { checkOptions, isList } from "../../base/check.ts";
 import { guard, TrellisError } from "../../base/error.ts";
 import { times } from "../../base/lists.ts";
 import { count, shown } from "../../base/wording.ts";
-import { isMath, type Label } from "../../scene/math.ts";
+import { label, type Label } from "../../scene/math.ts";
 import type { Limits } from "../../scene/scene.ts";
 import type { PanelAxis } from "../context.ts";
 import type { Options } from "../options/common.ts";
@@ -26,7 +26,7 @@ const NO_TICKS: Ticks = { ticks: [], labels: [] };
 /** `intervals` is about how many steps between ticks suit the panel. */
 export function axisOf(scale: Scale, share: Share, limits: Limits, intervals: number, options: Options): Axis {
   const usual = within(limits, givenTicks(scale, share, limits, intervals));
-  const base = { ...share.axis, limits, minorTicks: [], opposite: null };
+  const base = { ...share.axis, limits, minorTicks: minorTicksOf(scale, share, limits, usual), opposite: null };
   const name = `${scale.name}scaleComponents` as const;
   const hook = options[name];
   if (!hook) return { ...base, ...usual };
@@ -61,6 +61,18 @@ export function axisOf(scale: Scale, share: Share, limits: Limits, intervals: nu
   };
 }
 
+/** A few decades are ticked at each digit, which shows that the axis is logarithmic. */
+function minorTicksOf({ options }: Scale, { axis }: Share, limits: Limits, { ticks }: Ticks): number[] {
+  const [low, high] = [Math.min(...limits), Math.max(...limits)];
+  if (axis.log !== 10 || options.at !== undefined || options.equispacedLog || high - low > 6 || high - low < 1)
+    return [];
+  const digits = times(
+    9 * Math.ceil(high - low + 1),
+    (i) => Math.floor(low) + Math.floor(i / 9) + Math.log10((i % 9) + 1),
+  );
+  return digits.filter((digit) => isWithin(limits, digit) && ticks.every((tick) => Math.abs(tick - digit) > 1e-9));
+}
+
 /** The ticks that `at` and `labels` ask for, or the usual ones. */
 function givenTicks(scale: Scale, share: Share, limits: Limits, intervals: number): Ticks {
   const { options, name } = scale;
@@ -71,13 +83,16 @@ function givenTicks(scale: Scale, share: Share, limits: Limits, intervals: numbe
     );
   }
   const at =
-    options.at === undefined ? undefined : ((forPacket(options.at, share.packet) ?? []) as ArrayLike<AxisValue>);
+    options.at === undefined
+      ? undefined
+      : ((forPacket(options.at === null || isList(options.at) ? options.at : [options.at], share.packet) ??
+          []) as ArrayLike<AxisValue>);
   const ticks = at
     ? Array.from(at, (value) => tickAt(value, scale, share))
     : roundTicks(scale, share, limits, options.tickNumber ?? intervals);
-  if (options.labels === undefined) return { ticks, labels: labelsAt(ticks, scale, share) };
+  if (options.labels === undefined || options.labels === true) return { ticks, labels: labelsAt(ticks, scale, share) };
 
-  const labels = forPacket(options.labels, share.packet) as readonly (Label | number)[] | null;
+  const labels = forPacket(options.labels || null, share.packet) as readonly Label[] | null;
   if (!labels) return { ticks, labels: ticks.map(() => "") };
   if (!at && share.axis.kind !== "category")
     throw new TrellisError("bad-option", `scales.${name}.labels needs at, to say where they go.`);
@@ -131,7 +146,7 @@ function labelsAt(ticks: readonly number[], scale: Scale, { axis }: Share): read
 function formatOf({ options, name, axis, timeZone }: Scale): ((value: number) => Label) | undefined {
   const given = options.format;
   if (typeof given === "function") {
-    const call = (value: number): Label => given((axis.kind === "date" ? new Date(value) : value) as number & Date);
+    const call = (value: number): unknown => given((axis.kind === "date" ? new Date(value) : value) as number & Date);
     return (value) =>
       asLabel(
         guard(
@@ -153,11 +168,12 @@ function formatOf({ options, name, axis, timeZone }: Scale): ((value: number) =>
 }
 
 function asLabel(value: unknown): Label {
-  return isMath(value) ? value : String(value ?? "");
+  if (label.fits(value)) return value as Label;
+  throw new TrellisError("bad-option", `The format function of scales must return a label, not ${shown(value)}.`);
 }
 
-function paired(ticks: readonly number[], labels: readonly (Label | number)[], name: string): Ticks {
-  if (labels.length === ticks.length) return { ticks: Array.from(ticks), labels: Array.from(labels, asLabel) };
+function paired(ticks: readonly number[], labels: readonly Label[], name: string): Ticks {
+  if (labels.length === ticks.length) return { ticks: Array.from(ticks), labels: Array.from(labels) };
   throw new TrellisError(
     "bad-option",
     `${name} takes one label for each of the ${count(ticks.length, "tick")}, not ${labels.length}.`,

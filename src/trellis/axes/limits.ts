@@ -44,7 +44,11 @@ export function limitsOf(scale: Scale, shares: readonly Share[], needs: readonly
         ) || widest
       : null;
   return shares.map((share, i) => {
-    const [low, high] = padded(longest === null ? ranges[i] : sliced(ranges[i], longest), share.axis, scale);
+    const [low, high] = padded(
+      longest === null ? visible(ranges[i], share) : sliced(ranges[i], longest),
+      share.axis,
+      scale,
+    );
     const limits = withEnds(needs[i].reversed ? [high, low] : [low, high], share, scale);
     if (Number.isFinite(limits[1] - limits[0])) return limits;
     throw new TrellisError(
@@ -59,6 +63,12 @@ function withCategories(range: Limits | null, { categories }: AxisScale): Limits
   const [low, high] = range ?? [1, 1];
   const last = Math.max(1, categories.length);
   return [low < 0.5 ? low : 1, high > last + 0.5 ? high : last];
+}
+
+/** With one end given, the other is padded by a share of the range that shows. */
+function visible([low, high]: Limits, { ends, axis }: Share): Limits {
+  const [from, to] = [0, 1].map((end) => axis.position(ends?.[end] ?? NaN));
+  return [from < high ? from : low, to > low ? to : high];
 }
 
 function sliced([low, high]: Limits, length: number): Limits {

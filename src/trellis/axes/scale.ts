@@ -21,6 +21,8 @@ export interface Scale {
   readonly axis: AxisScale;
 }
 
+const HOLDS = { number: "numbers", date: "dates", category: "categories" } as const;
+
 export function scaleOf(name: Dimension, frame: Frame, plot: Options, warn: (message: string) => void): Scale {
   const variable = Object.values(frame.variables).find(({ axis }) => axis === name);
   const column = variable?.column;
@@ -37,11 +39,22 @@ export function scaleOf(name: Dimension, frame: Frame, plot: Options, warn: (mes
   return { name, options, relation: relationOf(name, options), timeZone, variable, axis };
 }
 
+/** A shared `log` or `format` goes to the axes that it suits, but it must suit one. */
+export function checkShared({ scales = {} }: Options, both: readonly Scale[]): void {
+  for (const name of ["log", "format"] as const) {
+    if (!(scales as Scales)[name] || both.some(({ options }) => options[name] !== undefined)) continue;
+    throw new TrellisError(
+      "bad-option",
+      `scales.${name} suits neither axis, since they hold ${both.map(({ axis }) => HOLDS[axis.kind]).join(" and ")}.`,
+    );
+  }
+}
+
 /** The axis's own options over those of the shared ones that suit it. */
 function axisOptions(name: Dimension, kind: AxisScale["kind"], plot: Options): AxisOptions {
   const { x, y, ...shared } = (plot.scales ?? {}) as Scales;
   const own = ((name === "x" ? x : y) ?? {}) as AxisOptions;
-  const holds = { number: "numbers", date: "dates", category: "categories" }[kind];
+  const holds = HOLDS[kind];
   if (own.log && kind !== "number") {
     throw new TrellisError("bad-option", `scales.${name}.log takes an axis of numbers, but this one has ${holds}.`);
   }
@@ -55,7 +68,7 @@ function axisOptions(name: Dimension, kind: AxisScale["kind"], plot: Options): A
   }
   const suited = {
     ...shared,
-    log: kind === "number" && shared.log,
+    log: kind === "number" ? shared.log : undefined,
     format: suits(shared.format, kind) ? shared.format : undefined,
   };
   return layered<AxisOptions>(suited, own, { limits: plot[`${name}lim`] ?? undefined });

@@ -65,7 +65,13 @@ export function keyOf(options: KeyOptions, theme: Theme, penAt: (row: number) =>
     const cells = times(length, (row) =>
       glyph(theme, penAt(row), (drawing) => drawGlyph(drawing, part.kind, styleAt(part.given, row), options)),
     );
-    return { kind: "glyph", width: (part.kind !== "points" && part.given.size) || GLYPH_WIDTHS[part.kind], cells };
+    return {
+      kind: "glyph",
+      width:
+        (part.kind !== "points" && part.given.size) ||
+        GLYPH_WIDTHS[part.kind] + (part.kind === "lines" ? 2.5 * ((options.divide ?? 1) - 1) : 0),
+      cells,
+    };
   });
   return { kind: "key", options, columns, rowCount };
 }
@@ -80,7 +86,7 @@ function partsOf(options: KeyOptions): Part[] {
   };
   return keysOf(options).flatMap((kind): Part[] => {
     if (kind === "text") {
-      const { text } = options;
+      const text = typeof options.text === "string" ? [options.text] : options.text;
       return toList(isLabelList(text) ? { labels: text } : text).map((given) => ({
         kind,
         given: { ...inherited.text, ...layered(given) },

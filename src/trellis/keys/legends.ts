@@ -1,5 +1,5 @@
 // All of a plot's keys: the automatic one, `key`, and those of `legend`.
-import { guard } from "../../base/error.ts";
+import { guard, TrellisError } from "../../base/error.ts";
 import { keysOf, layered, pick, toList } from "../../base/records.ts";
 import { alphaOf } from "../../scene/color.ts";
 import { type Mark, numberAt } from "../../scene/marks.ts";
@@ -7,7 +7,7 @@ import { type Pen, unitDrawing } from "../../scene/record/recorder.ts";
 import { styleSchema } from "../../scene/style.ts";
 import type { Theme } from "../../scene/theme.ts";
 import type { Options } from "../options/common.ts";
-import type { KeyOptions, KeyPlacement } from "../options/keys.ts";
+import { isLabelList, type KeyOptions, type KeyPlacement, type Legend, type Legends } from "../options/keys.ts";
 import { type Inset, isInset } from "../options/titles.ts";
 import type { Grouping } from "../packet-data.ts";
 import { givenStyles, groupStyling } from "../pens.ts";
@@ -37,7 +37,7 @@ export function legendsOf(
     groupStyling(theme, grouping ? given : {}, { index: row, level: grouping?.used[row] ?? row, groupCount }).pen;
   const { key, legend, autoKey = !key && !legend } = options;
   const listed = keysOf(legend ?? {}).flatMap((space) =>
-    toList<KeyOptions | Inset>(legend?.[space]).map((each) => ({ ...each, space })),
+    toList<Legend>(legend?.[space]).map((each) => placed(each, space)),
   );
   return [
     ...(autoKey ? automaticKey(autoKey === true ? {} : autoKey, theme, grouping, samples, penAt) : []),
@@ -45,6 +45,11 @@ export function legendsOf(
       isInset(each) ? drawnOf(each, theme, "legend") : keyOf(each, theme, penAt),
     ),
   ];
+}
+
+function placed(legend: Legend, space: keyof Legends): Legend {
+  if (legend.space === undefined || legend.space === space) return { ...legend, space };
+  throw new TrellisError("bad-option", `legend.${space} takes no other space, but it has "${legend.space}".`);
 }
 
 export function drawnOf(inset: Inset & KeyPlacement, theme: Theme, option: string): Drawn {
@@ -71,6 +76,12 @@ function automaticKey(
     ...rest
   } = wishes;
   if (!text || (Array.isArray(text) && text.length === 0)) return [];
+  if (grouping && isLabelList(text) && text.length < grouping.used.length) {
+    throw new TrellisError(
+      "bad-option",
+      `autoKey.text takes a label for each of the ${grouping.used.length} groups, not ${text.length}.`,
+    );
+  }
   const glyphs = grouping?.used.map((level) => withoutClutter(samples.of(level))) ?? [];
   const drew = (kind: keyof Glyph): boolean => glyphs.some((glyph) => glyph[kind]);
   const base = { title: grouping?.title, ...layered(rest) };

@@ -50,7 +50,10 @@ export type Row = Readonly<Record<string, Value>>;
 export interface DataOptions<R = Row> {
   /** Tells rows apart within each panel: an expression, a value for each row, or a function of the row. */
   readonly groups?: string | ColumnInput | ((row: R, index: number) => Value) | null;
-  /** The rows to use: an expression, a truth value for each row, row numbers from 0, or a function of the row. */
+  /**
+   * The rows to use: an expression, a truth value for each row, row numbers, or a function of the row.
+   * Row numbers count from 0 in a list, and from 1 in an expression such as "1:10", as in R.
+   */
   readonly subset?: string | ArrayLike<boolean | number | null> | ((row: R, index: number) => unknown) | null;
   /** Whether `y1 + y2 ~ x` means two variables rather than a sum. The default is `true`. */
   readonly allowMultiple?: boolean;
@@ -89,10 +92,11 @@ export interface ArrangementOptions {
   /** The order in which the conditioning variables, numbered from 0, run through the page. */
   readonly permCond?: readonly number[] | null;
   /**
-   * The levels to show, in order: for each conditioning variable, level numbers from 0, or `true` for all. Or a value
-   * to sort them by: an expression in `x` and `y`, such as "median(y)", or a function of the packet.
+   * The levels to show, in order: for each conditioning variable, level numbers from 0, labels or truth values,
+   * or `true` for all. Or a value to sort them by: an expression in `x` and `y`, such as "median(y)", or a function of the packet.
    */
-  readonly indexCond?: readonly (readonly number[] | true)[] | string | ((p: PacketData) => number) | null;
+  readonly indexCond?:
+    readonly (readonly (number | string | boolean)[] | true)[] | string | ((p: PacketData) => number) | null;
   /** A panel's height over its width. "fill", the default, fills the page; "iso" gives both axes one scale; "xy" banks slopes to 45°. */
   readonly aspect?: number | "fill" | "iso" | "xy";
 }
@@ -188,7 +192,9 @@ const arrangementSchema: Schema<ArrangementOptions> = {
   skip: oneOrMany(boolean),
   between: fields({ x: oneOrMany(nonNegative), y: oneOrMany(nonNegative) }),
   permCond: orNull(listOf(whole(0))),
-  indexCond: orNull(either(listOf(either(listOf(whole(0), 1), oneOf(true))), expression, callback)),
+  indexCond: orNull(
+    either(listOf(either(listOf(either(whole(0), string, boolean), 1), oneOf(true))), expression, callback),
+  ),
   aspect: either(positive, oneOf("fill", "iso", "xy")),
 };
 

@@ -14,8 +14,10 @@ import {
   orNull,
   positive,
   type Schema,
+  string,
   whole,
 } from "../../base/check.ts";
+import { TrellisError } from "../../base/error.ts";
 import { isMath, label, type Label } from "../../scene/math.ts";
 import {
   fontSchema,
@@ -45,13 +47,13 @@ export interface KeyPlacement {
   readonly x?: number;
   readonly y?: number;
   /** A point of the key, as fractions from its left and bottom. The default is `[0, 1]`. */
-  readonly corner?: readonly [number, number] | readonly number[];
+  readonly corner?: readonly number[];
   /** Where the key sits along its side: a name or a fraction, or a horizontal and a vertical one. */
   readonly just?: Justification | readonly Justification[];
 }
 
 export interface KeyText extends Pick<Style, "col" | "alpha" | "cex">, FontStyle {
-  readonly labels: readonly (Label | number)[];
+  readonly labels: readonly Label[];
   /** 0, the default, sets the labels flush left, and 1 flush right. */
   readonly adj?: number;
 }
@@ -75,7 +77,7 @@ export interface KeyRectangles extends PolygonStyle {
  * A style that a column lacks comes from the key itself, and then from the plot's groups.
  */
 export interface KeyOptions extends KeyPlacement, Omit<KeyLines, "size">, FontStyle {
-  readonly text?: readonly (Label | number)[] | KeyText | readonly KeyText[];
+  readonly text?: string | readonly Label[] | KeyText | readonly KeyText[];
   readonly points?: boolean | SymbolStyle | readonly SymbolStyle[];
   readonly lines?: boolean | KeyLines | readonly KeyLines[];
   readonly rectangles?: boolean | KeyRectangles | readonly KeyRectangles[];
@@ -90,8 +92,9 @@ export interface KeyOptions extends KeyPlacement, Omit<KeyLines, "size">, FontSt
   readonly reverseRows?: boolean;
   /** Side-by-side blocks. By default as many as suit the key's side. */
   readonly columns?: number;
-  /** The space between columns, and the further space between blocks, in characters. */
-  readonly between?: number;
+  /** The space after each column, in characters; recycled. */
+  readonly between?: number | readonly number[];
+  /** The further space between blocks, in characters. */
   readonly betweenColumns?: number;
   /** The space about each row, as a multiple of the usual one. */
   readonly paddingText?: number;
@@ -120,7 +123,7 @@ const placementSchema: Schema<KeyPlacement> = {
   just: oneOrMany(either(oneOf("left", "center", "centre", "right", "bottom", "top"), fraction), 1, 2),
 };
 
-const labels = listOf(either(label, number));
+const labels = listOf(label);
 const { col, alpha, cex } = styleSchema;
 const textColumn = fields<KeyText>({ labels, col, alpha, cex, ...fontSchema, adj: fraction }, ["labels"]);
 const linesSchema: Schema<KeyLines> = {
@@ -132,12 +135,12 @@ const linesSchema: Schema<KeyLines> = {
 const height = oneOrMany(fraction);
 
 /** Whether a key's `text` is just its labels. */
-export function isLabelList(text: unknown): text is readonly (Label | number)[] {
+export function isLabelList(text: unknown): text is readonly Label[] {
   return Array.isArray(text) && !text.some((item) => isRecord(item) && !isMath(item));
 }
 
-export const keyCheck: Check = fields<KeyOptions>({
-  text: either({ ...labels, takes: "a list of labels", fits: isLabelList }, oneOrMany(textColumn)),
+const keyFields = fields<KeyOptions>({
+  text: either(string, { ...labels, takes: "a list of labels", fits: isLabelList }, oneOrMany(textColumn)),
   points: either(boolean, oneOrMany(fields(symbolSchema))),
   lines: either(boolean, oneOrMany(fields(linesSchema))),
   rectangles: either(boolean, oneOrMany(fields<KeyRectangles>({ ...polygonSchema, size: positive, height }))),
@@ -150,7 +153,7 @@ export const keyCheck: Check = fields<KeyOptions>({
   rep: boolean,
   reverseRows: boolean,
   columns: whole(1),
-  between: nonNegative,
+  between: oneOrMany(nonNegative),
   betweenColumns: nonNegative,
   paddingText: nonNegative,
   title: orNull(label),
@@ -161,6 +164,19 @@ export const keyCheck: Check = fields<KeyOptions>({
   transparent: boolean,
   border: either(boolean, paint),
 });
+
+export const keyCheck: Check = {
+  ...keyFields,
+  inside(value, name) {
+    keyFields.inside?.(value, name);
+    const { space = "inside", x, y, corner } = value as KeyOptions;
+    if (space === "inside" || (x ?? y ?? corner) === undefined) return;
+    throw new TrellisError(
+      "bad-option",
+      `${name} takes either a space beside the panels, or x, y and corner over them.`,
+    );
+  },
+};
 
 const drawn = fields<Inset & KeyPlacement>({ ...insetSchema, ...placementSchema }, ["width", "height", "draw"]);
 const legend = oneOrMany(either({ ...drawn, fits: isInset }, keyCheck));
@@ -174,7 +190,7 @@ export const legendsCheck: Check = fields<Legends>({
 });
 
 /** A key for the `key` option, with a row for each label in the style of each group. It shows points by default. */
-export function simpleKey(text: readonly (Label | number)[], options: Omit<KeyOptions, "text"> = {}): KeyOptions {
+export function simpleKey(text: readonly Label[], options: Omit<KeyOptions, "text"> = {}): KeyOptions {
   check(options, keyCheck, "simpleKey");
   const { lines = false, rectangles = false, points = !lines && !rectangles, ...rest } = options;
   const key = { rectangles, lines, points, text, ...rest };

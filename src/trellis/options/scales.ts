@@ -44,9 +44,9 @@ export interface AxisOptions extends Omit<TextStyle, "cex"> {
   /** The same as `xlim` or `ylim`. */
   readonly limits?: AxisLimits | readonly (AxisLimits | null)[];
   /** Where the ticks go, or a list of such lists, recycled over the packets. `null` gives no ticks. */
-  readonly at?: ArrayLike<AxisValue> | readonly (ArrayLike<AxisValue> | null)[] | null;
-  /** A label for each of `at` or for each category, or a list of such lists. `null` gives bare ticks. */
-  readonly labels?: readonly (Label | number)[] | readonly (readonly (Label | number)[] | null)[] | null;
+  readonly at?: AxisValue | ArrayLike<AxisValue> | readonly (ArrayLike<AxisValue> | null)[] | null;
+  /** A label for each of `at` or for each category, or a list of such lists. `false` gives bare ticks. */
+  readonly labels?: boolean | readonly Label[] | readonly (readonly Label[] | null)[] | null;
   /** About how many intervals the ticks make. The default follows the size of the panels. */
   readonly tickNumber?: number;
   /** `false` leaves the axis out. */
@@ -132,7 +132,6 @@ export function isNested(value: unknown): boolean {
 
 const relation = oneOf("same", "free", "sliced", "row", "column");
 const axisValue = either(number, date, string);
-const tickLabel = either(label, number);
 
 export const limitsCheck: Check = listOrLists(orNull(axisValue), "the two ends, such as [0, 100]", 1);
 
@@ -140,8 +139,8 @@ const axisSchema: Schema<AxisOptions> = {
   ...textSchema,
   relation,
   limits: limitsCheck,
-  at: orNull(listOrLists(axisValue, "a list of values", 0)),
-  labels: orNull(listOrLists(tickLabel, "a list of labels", 0)),
+  at: orNull(either(listOrLists(axisValue, "a list of values", 0), axisValue)),
+  labels: orNull(either(listOrLists(label, "a list of labels", 0), boolean)),
   tickNumber: whole(1, 1000),
   draw: boolean,
   alternating: either(boolean, oneOrMany(whole(0, 3))),
@@ -168,7 +167,7 @@ const axisCheck = either(fields(axisSchema), relation);
 
 export const scalesCheck: Check = either(fields<Scales>({ ...axisSchema, x: axisCheck, y: axisCheck }), relation);
 
-const ticksSchema: Schema<Ticks> = { ticks: listOf(number), labels: listOf(tickLabel) };
+const ticksSchema: Schema<Ticks> = { ticks: listOf(number), labels: listOf(label) };
 
 export const componentsSchema: Schema<AxisComponents> = {
   ...ticksSchema,

@@ -11,6 +11,7 @@ import { evaluateColumn, type Scope } from "../../formula/evaluate.ts";
 import { subjectOf } from "../../formula/parse.ts";
 import type { Dimension, Display, Variable, Variables } from "../display.ts";
 import type { Options } from "../options/common.ts";
+import { checkDistinctValues } from "./packet-limit.ts";
 import { allCases, byInterval } from "./partition.ts";
 import { columnOption, type Source, subsetRows } from "./source.ts";
 import { stackTerms } from "./terms.ts";
@@ -44,9 +45,11 @@ export function frameOf(display: Display, source: Source, options: Options, scop
     return { name, column: rows ? take(classes, rows) : classes };
   };
 
-  const given = formula.conditions.map((term) =>
-    classifier({ name: subjectOf(term), column: evaluateColumn(term, scope) }),
-  );
+  const given = formula.conditions.map((term) => {
+    const [name, column] = [subjectOf(term), evaluateColumn(term, scope)];
+    if (options.subset == null) checkDistinctValues(name, column);
+    return classifier({ name, column });
+  });
   const groups = options.groups == null ? null : classifier(columnOption("groups", options.groups, source, scope));
   const byPairing = pairings && { name: null, column: pairings };
   const whole: Frame = {

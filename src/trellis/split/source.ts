@@ -8,6 +8,7 @@ import { type Table, toTable } from "../../data/table.ts";
 import { evaluate, evaluateColumn, type Scope } from "../../formula/evaluate.ts";
 import { type Formula, parseExpression, parseFormula, subjectOf } from "../../formula/parse.ts";
 import type { Options, Row } from "../options/common.ts";
+import { allCases } from "./partition.ts";
 
 export interface Source {
   readonly formula: Formula;
@@ -86,7 +87,9 @@ export function subsetRows({ subset }: Options, source: Source, scope: Scope): U
   const { values } = column;
   const isMask =
     column.kind === "boolean" || (values.length === rowCount && rowCount > 2 && !values.some((v) => v > 1 || v < 0));
-  const rows = isMask ? rowsWhere(values, source, scope) : checkedRows(values, rowCount);
+  const rows = isMask
+    ? rowsWhere(values, source, scope)
+    : checkedRows(values, rowCount, typeof subset === "string" ? 1 : 0);
   if (rows.length > 0) return rows;
   throw new TrellisError(
     "no-rows",
@@ -107,8 +110,17 @@ function rowsWhere(mask: Float64Array, source: Source, { warn }: Scope): Uint32A
   return rows.slice(0, kept);
 }
 
-function checkedRows(numbers: Float64Array, rowCount: number): Uint32Array {
-  const stray = numbers.find((row) => !(Number.isInteger(row) && row >= 0 && row < rowCount));
-  if (stray === undefined) return Uint32Array.from(numbers);
-  throw new TrellisError("bad-option", `subset takes row numbers from 0 to ${rowCount - 1}, not ${shown(stray)}.`);
+/** An expression is R's, so its rows count from 1, and negative ones are left out. */
+function checkedRows(numbers: Float64Array, rowCount: number, first: 0 | 1): Uint32Array {
+  const excludes = first === 1 && numbers.every((number) => number < 0);
+  const rows = numbers.map((number) => (excludes ? -number : number) - first);
+  const stray = rows.findIndex((row) => !(Number.isInteger(row) && row >= 0 && row < rowCount));
+  if (stray >= 0) {
+    throw new TrellisError(
+      "bad-option",
+      `subset takes row numbers from ${first} to ${rowCount - 1 + first}, not ${shown(numbers[stray])}.`,
+    );
+  }
+  const named = new Set(excludes ? rows : []);
+  return excludes ? allCases(rowCount).filter((row) => !named.has(row)) : Uint32Array.from(rows);
 }

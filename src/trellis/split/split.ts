@@ -2,7 +2,7 @@
 import { TrellisError } from "../../base/error.ts";
 import { total } from "../../base/lists.ts";
 import { mapValues } from "../../base/records.ts";
-import { count, listed } from "../../base/wording.ts";
+import { listed } from "../../base/wording.ts";
 import type { Factor } from "../../data/factor.ts";
 import { dropUnusedLevels } from "../../data/levels.ts";
 import type { Shingle } from "../../data/shingle.ts";
@@ -10,6 +10,7 @@ import type { Dimension, Display, Variable } from "../display.ts";
 import type { Options } from "../options/common.ts";
 import { type Classifier, type Frame, frameOf } from "./frame.ts";
 import { omissions } from "./omissions.ts";
+import { checkPacketCount } from "./packet-limit.ts";
 import { allCases, byInterval, byLevel } from "./partition.ts";
 import { scopeOf, type Source } from "./source.ts";
 
@@ -30,8 +31,6 @@ export interface Split {
   readonly packets: readonly Packet[];
   readonly warnings: readonly string[];
 }
-
-const MOST_PACKETS = 10_000;
 
 export function splitData(display: Display, source: Source, options: Options): Split {
   const warnings: string[] = [];
@@ -74,7 +73,7 @@ function dropEmptyIntervals(shingle: Shingle): Shingle {
 }
 
 function packetsOf(frame: Frame): Packet[] {
-  checkPacketCount(frame.conditions);
+  checkPacketCount(frame.conditions.map((condition) => ({ name: condition.name, levels: levelsOf(condition).length })));
   let parts = [{ levels: [] as number[], cases: allCases(frame.length) }];
   for (const { column } of frame.conditions.toReversed()) {
     parts = parts.flatMap(({ levels, cases }) =>
@@ -92,16 +91,4 @@ function packetsOf(frame: Frame): Packet[] {
 
 function deal(column: Factor | Shingle, cases: Uint32Array): Uint32Array[] {
   return column.kind === "factor" ? byLevel(column.codes, column.levels.length, cases) : byInterval(column, cases);
-}
-
-function checkPacketCount(conditions: readonly Classifier[]): void {
-  const packets = conditions.reduce((product, condition) => product * levelsOf(condition).length, 1);
-  if (packets <= MOST_PACKETS) return;
-  const widest = conditions.reduce((a, b) => (levelsOf(b).length > levelsOf(a).length ? b : a));
-  const name = widest.name ?? "the formula";
-  throw new TrellisError(
-    "limit",
-    `The plot would have ${count(packets, "packet")}, and the limit is 10,000: ${name} has ${count(levelsOf(widest).length, "level")}. ` +
-      `Condition on fewer levels, or cut a number into intervals with equal.count(${widest.name ?? "x"}).`,
-  );
 }

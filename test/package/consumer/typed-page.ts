@@ -7,4 +7,4 @@ const canvas = document.createElement("canvas");
 plot.draw(canvas);
 plot.draw(canvas.getContext("2d")!);
 plot.draw(new OffscreenCanvas(400, 300));
-plot.draw(document.querySelector("canvas")!);
+plot.draw(document.querySelector("canvas"));

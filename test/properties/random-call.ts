@@ -1,0 +1,151 @@
+// A random call: data, formula, options and page size.
+import * as trellis from "trellis-graphics";
+import { chooser } from "../support/random.ts";
+
+const WORDS = [
+  "a",
+  "B",
+  "north",
+  "Treatment group",
+  "concentration",
+  "<b>&",
+  "東京都",
+  "x_1",
+  "The quick brown fox jumps over",
+  "é",
+];
+
+/** Each display, with the shapes of formula that it takes and some of its own options. */
+const DISPLAYS = {
+  xyplot: ({ one, some }) => [
+    one("y ~ x", "y ~ x", "y ~ t", "y ~ k", "k ~ x", "y + x ~ t", "log(y) ~ x"),
+    some(0.3, {
+      type: () => one("l", "h", "s", "a", ["p", "r", "g"], ["o", "smooth"], "spline"),
+      jitterX: () => true,
+      confidence: () => true,
+    }),
+  ],
+  bwplot: ({ one, some }) => [
+    one("k ~ x", "y ~ k", "~ x", "equal.count(y, 3) ~ x", "k ~ t"),
+    some(0.3, { notch: () => true, varwidth: () => true, coef: () => 0 }),
+  ],
+  stripplot: ({ one, some }) => [one("k ~ x", "y ~ k", "~ y"), some(0.3, { jitterData: () => true })],
+  qqmath: ({ one, some }) => [
+    one("~ x", "~ x + y"),
+    some(0.3, {
+      distribution: () => one("qunif", "qt(p, 3)", "qexp"),
+      fValue: () => one("ppoints", [0, 0.5, 1]),
+      tailsN: () => 2,
+      confidence: () => 0.9,
+      prepanel: () => "qqmathline",
+    }),
+  ],
+};
+
+export function randomCall(seed) {
+  const random = chooser(seed);
+  const { next, int, one, chance, list, some } = random;
+  const n = one(1, 2, 5, 30, 30, 120, 300);
+  const phrase = (most) => list(int(1, most), () => one(...WORDS)).join(" ");
+  const withGaps = (values) => (chance(0.3) ? values.map((value) => (chance(0.15) ? null : value)) : values);
+  const numbers = () => {
+    const [offset, spread] = [one(0, 0, 0, 5, -3, 1e9), one(1, 1, 10, 1000, 1e-9, 1e18, 0)];
+    return withGaps(list(n, () => (chance(0.005) ? Infinity : offset + spread * next())));
+  };
+  const categories = (most) => {
+    const length = one(1, 1, 2, 6);
+    const levels = list(int(1, most), (i) => `${phrase(length)} ${i}`);
+    return withGaps(list(n, () => one(...levels)));
+  };
+  const span = one(1e3, 1e6, 1e8, 1e10, 1e12);
+  const data = {
+    x: numbers(),
+    y: numbers(),
+    t: withGaps(list(n, () => new Date(1.7e12 + Math.floor(next() * span)))),
+    k: categories(one(3, 12, 70)),
+    a: categories(one(3, 6, 25)),
+    b: categories(3),
+    c: categories(2),
+    g: categories(one(2, 5, 40)),
+  };
+
+  const display = one(...Object.keys(DISPLAYS));
+  const [sides, own] = DISPLAYS[display](random);
+  const conditions = one([], ["a"], ["a"], ["a", "b"], ["b", "c", "a"]);
+  const title = () =>
+    one(
+      phrase(2),
+      phrase(25),
+      [phrase(1), phrase(3)],
+      trellis.math("x^2_i"),
+      { label: phrase(3), cex: 2, just: 0 },
+      { label: phrase(2), rot: one(0, 30) },
+      null,
+    );
+  const axis = () =>
+    some(0.2, {
+      relation: () => one("free", "sliced", "row", "column"),
+      rot: () => one(0, 30, 45, 90, -60),
+      alternating: () => one(false, 3, [2, 0, 1]),
+      tck: () => one(0, -1, [1, 2]),
+      cex: () => one(0.5, 2),
+      tickNumber: () => int(1, 30),
+      abbreviate: () => true,
+      axs: () => "i",
+    });
+  const key = () =>
+    some(0.3, {
+      space: () => one("top", "bottom", "left", "right", "inside"),
+      columns: () => int(1, 6),
+      title: () => phrase(4),
+      border: () => true,
+      lines: () => true,
+      cex: () => 1.5,
+    });
+  const options = {
+    ...own,
+    ...some(0.4, {
+      groups: () => "g",
+      scales: () => ({ ...some(0.15, { log: () => one(10, 2, "e") }), x: axis(), y: axis() }),
+    }),
+    ...some(0.15, {
+      subset: () => "x > median(x, na.rm = TRUE)",
+      layout: () => one([int(1, 5), int(1, 4)], [null, int(1, 3)], [int(1, 4), null], [0, int(1, 7)]),
+      asTable: () => true,
+      skip: () => [false, true, false],
+      between: () => ({ x: one(1, [0, 3]), y: 1 }),
+      aspect: () => one(1, 0.2, 4, "iso", "xy"),
+      indexCond: () => "mean(x)",
+      dropUnusedLevels: () => false,
+      strip: () => one(false, { style: int(1, 5) }, { stripNames: true }),
+      stripLeft: () => true,
+      parStripText: () => one({ cex: 1.8 }, { lines: 2 }, { abbreviate: true }),
+      main: title,
+      sub: title,
+      xlab: title,
+      ylab: title,
+      xlabTop: title,
+      ylabRight: title,
+      autoKey: key,
+      grid: () => true,
+      abline: () => one([0, 1], { h: 0.5, v: 1 }),
+      theme: () => one("dark", "bw"),
+      timeZone: () => "America/St_Johns",
+    }),
+    ...(conditions.length === 2 && chance(0.3) && { outerStrips: true }),
+  };
+  const size = one(
+    { width: 300, height: 200 },
+    { width: int(300, 1400), height: int(200, 1000) },
+    { width: int(300, 600), height: int(200, 450) },
+    {},
+  );
+  return {
+    display,
+    formula: sides + (conditions.length > 0 ? ` | ${conditions.join(" * ")}` : ""),
+    data,
+    options,
+    size,
+    conditions,
+  };
+}
