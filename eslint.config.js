@@ -15,6 +15,7 @@ const layers = [
   "src/plot",
   "src/panels",
   "src/displays",
+  "src/eda",
   "src/datasets",
 ];
 

@@ -8,11 +8,19 @@ export { equalCount, type EqualCountOptions, type Shingle, shingle } from "./dat
 export type { Data } from "./data/table.ts";
 export type { UserFunction } from "./formula/evaluate.ts";
 
+export { barchart, type BarchartOptions } from "./displays/barchart.ts";
 export { bwplot, type BwplotOptions } from "./displays/bwplot.ts";
+export { densityplot, type DensityplotOptions } from "./displays/densityplot.ts";
+export { dotplot, type DotplotOptions } from "./displays/dotplot.ts";
+export { ecdfplot, type EcdfplotOptions } from "./displays/ecdfplot.ts";
+export { histogram, type HistogramOptions } from "./displays/histogram.ts";
 export { plotShingle } from "./displays/plot-shingle.ts";
+export { qq, type QqOptions } from "./displays/qq.ts";
 export { qqmath, type QqmathOptions } from "./displays/qqmath.ts";
+export { rfs, type RfsOptions } from "./displays/rfs.ts";
 export { stripplot, type StripplotOptions } from "./displays/stripplot.ts";
 export type { CommonOptions } from "./displays/support/define.ts";
+export { tmd, type TmdOptions } from "./displays/tmd.ts";
 export { withDefaults } from "./displays/with-defaults.ts";
 export { xyplot, type XyplotOptions } from "./displays/xyplot.ts";
 

@@ -40,9 +40,9 @@ export function gather(values: ArrayLike<number>, positions: ArrayLike<number>):
 
 /** `n` values, evenly spaced from `from` to `to`. */
 export function sequence(from: number, to: number, n: number): Float64Array {
-  return Float64Array.from({ length: n }, (_, i) =>
-    i > 0 && i === n - 1 ? to : from + ((to - from) * i) / (n - 1 || 1),
-  );
+  const values = new Float64Array(n).fill(from);
+  for (let i = 1; i < n; i++) values[i] = i === n - 1 ? to : from + (i * (to - from)) / (n - 1);
+  return values;
 }
 
 /** `low` wins if the bounds cross. */

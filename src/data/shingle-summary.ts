@@ -1,4 +1,5 @@
 import { count } from "../base/wording.ts";
+import { firstAtLeast, firstWhere } from "../stats/search.ts";
 import type { NumericColumn } from "./column.ts";
 import type { Interval } from "./interval-labels.ts";
 import { labelsOf, numberLabel } from "./labels.ts";
@@ -25,26 +26,5 @@ export function summarize({ kind, values }: NumericColumn, intervals: readonly I
 
 /** The positions in `sorted` of a closed interval's values: from the first, up to but not including the second. */
 export function rowsWithin(sorted: Float64Array, [low, high]: Interval): [number, number] {
-  return [countWhile(sorted, (value) => value < low), countWhile(sorted, (value) => value <= high)];
-}
-
-function countWhile(sorted: Float64Array, holds: (value: number) => boolean): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(sorted[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** Seven significant digits, unless they would make different ends read the same. */
-function endLabels(ends: readonly number[]): string[] {
-  const rounded = ends.map((end) => (Math.abs(end) < 1e6 ? Number(end.toPrecision(7)) : end));
-  return (new Set(rounded).size === new Set(ends).size ? rounded : ends).map(numberLabel);
-}
-
-function aligned(rows: readonly string[][]): string {
-  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
-  return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join("  ")).join("\n");
+  return [firstAtLeast(sorted, low), firstWhere(sorted.length, (i) => sorted[i] > high)];
 }

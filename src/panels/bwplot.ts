@@ -10,7 +10,7 @@ import { eachGroup, groupsOf, styleOf } from "./support/groups.ts";
 import { rangeOf } from "./support/needs.ts";
 import { type Batch, batchesOf } from "./support/rows.ts";
 import { read } from "./support/settings.ts";
-import { laneOf, slotSchema, type SlotSettings } from "./support/slots.ts";
+import { boxLaneOf, placeOf, slotSchema, type SlotSettings } from "./support/slots.ts";
 import { turned, upright, type Upright, uprightData } from "./support/upright.ts";
 
 export interface BwplotSettings extends SlotSettings {
@@ -58,8 +58,8 @@ export function bwplot(p: PanelContext, overrides?: BwplotSettings & Style): voi
     : 0;
   eachGroup(p, style, (group, own) => {
     const view = upright(group, horizontal);
-    const { offset, width } = laneOf(group, settings, group.groupCount > 1 ? 3 : 1);
-    const half = (width / 2) * (group.groupCount > 1 ? 0.85 : 1);
+    const { offset, width } = boxLaneOf(group, settings);
+    const half = width / 2;
     const boxes = batchesOf(view).map((batch) => ({
       ...batch,
       ...statsOf(batch.values, settings),
@@ -70,14 +70,14 @@ export function bwplot(p: PanelContext, overrides?: BwplotSettings & Style): voi
       group,
       own,
       boxes.map(({ rows }) => rows[0]),
-      boxes.map(({ at }) => Math.max(0, Math.round(at) - 1)),
+      boxes.map(placeOf),
     );
     drawBoxes(view, group, boxes, settings, look);
     if (settings.doOut !== false) drawOutliers(view, group, boxes, own);
   });
 }
 
-function statsOf(values: Float64Array, { stats, coef, qtype }: BwplotSettings): BoxplotStats {
+export function statsOf(values: Float64Array, { stats, coef, qtype }: BwplotSettings): BoxplotStats {
   return stats ? stats(values) : boxplotStats(values, { coef, qtype });
 }
 
@@ -158,7 +158,7 @@ function drawOutliers(view: Upright, group: PanelGroup, boxes: readonly Box[], o
       ? []
       : Array.from(
           rows.filter((_, i) => beyond.has(values[i])),
-          (row) => ({ row, middle, place: Math.max(0, Math.round(at) - 1) }),
+          (row) => ({ row, middle, place: placeOf({ at }) }),
         );
   });
   const look = styleOf(

@@ -1,15 +1,23 @@
 // The built-in panel functions: `panel.*`.
 export { abline } from "./abline.ts";
 export { average } from "./average.ts";
+export { barchart } from "./barchart.ts";
 export { bwplot } from "./bwplot.ts";
 export { curve } from "./curve.ts";
+export { densityplot } from "./densityplot.ts";
+export { dotplot } from "./dotplot.ts";
+export { ecdfplot } from "./ecdfplot.ts";
 export { fill } from "./fill.ts";
 export { grid } from "./grid.ts";
+export { histogram } from "./histogram.ts";
 export { lmline } from "./lmline.ts";
+export { mathdensity } from "./mathdensity.ts";
+export { qq, tmd } from "./qq.ts";
 export { qqmath } from "./qqmath.ts";
 export { qqmathline } from "./qqmathline.ts";
 export { rug } from "./rug.ts";
 export { loess, spline } from "./smooth.ts";
 export { stripplot } from "./stripplot.ts";
 export { superpose } from "./superpose.ts";
+export { violin } from "./violin.ts";
 export { xyplot } from "./xyplot.ts";

@@ -22,7 +22,7 @@ export interface QuantileSettings {
    * By default every value is plotted.
    */
   readonly fValue?: ArrayLike<number> | ((n: number) => ArrayLike<number>) | "ppoints" | "fValues" | null;
-  /** The type of sample quantile, numbered as in R. The default is 7. */
+  /** The type of sample quantile, numbered as in R. The default is 7, or in `qqmath` 5 with "fValues". */
   readonly qtype?: QuantileType;
 }
 
@@ -93,11 +93,11 @@ export function theoretical(
   return p.axes.x.log ? quantiles.map(p.axes.x.position) : quantiles;
 }
 
-function quantilePairs(p: PacketData, settings: QqmathSettings): Pairs {
+export function quantilePairs(p: PacketData, settings: QqmathSettings): Pairs {
   const sorted = sortedFinite(p.x);
   const f = plottingPositions(sorted.length, settings);
   // Exact tails are values of the sample, and so are the quantiles that join them.
-  const type = settings.tailsN ? 1 : settings.qtype;
+  const type = settings.tailsN ? 1 : (settings.qtype ?? (settings.fValue === "fValues" ? 5 : 7));
   return {
     x: theoretical(p, f, settings),
     y: settings.fValue ? f.map((each) => quantileSorted(sorted, each, type)) : sorted,
@@ -105,7 +105,7 @@ function quantilePairs(p: PacketData, settings: QqmathSettings): Pairs {
 }
 
 /** The row nearest each point. */
-function rowsBehind(sample: Float64Array, settings: QqmathSettings): ArrayLike<number> {
+export function rowsBehind(sample: Float64Array, settings: QqmathSettings): ArrayLike<number> {
   const rows = order(sample).filter((row) => Number.isFinite(sample[row]));
   return settings.fValue
     ? gather(

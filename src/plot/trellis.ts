@@ -28,6 +28,7 @@ export class Trellis<O extends object = TrellisOptions> extends Figure {
     const plan = planPlot(display, split, withDisplayDefaults(display, options));
     super({ pageCount: plan.arrangement.pageCount, warnings: plan.warnings, at: (size) => layOut(plan, size) });
     this.#recipe = recipe;
+    Object.assign(this, split.findings);
     Object.defineProperty(this, Symbol.for("nodejs.util.inspect.custom"), { value: () => this.summary() });
   }
 
@@ -40,14 +41,14 @@ export class Trellis<O extends object = TrellisOptions> extends Figure {
    * A new plot with some options changed. The parts of `scales`, `parSettings` and the like are changed one by one, and
    * `undefined` restores a default. The data are split again only if an option that decides the packets changes.
    */
-  update(changes: O): Trellis<O> {
+  update(changes: O): this {
     const { display, options: before, split } = this.#recipe;
     checkDisplayOptions(display, changes);
     const options = mergeOptions(before, changes ?? {});
     const resplits = [...Object.keys(dataSchema), ...(display.splitOptions ?? [])].some(
       (name) => options[name] !== before[name],
     );
-    return resplits ? plotOf(display, split.source, options) : new Trellis({ display, options, split });
+    return (resplits ? plotOf(display, split.source, options) : new Trellis({ display, options, split })) as this;
   }
 
   /** The number of rows in each packet, by level. It is also what `console.log` shows. */

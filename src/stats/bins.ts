@@ -1,8 +1,9 @@
 // The breaks and counts of a histogram.
+import { sequence } from "../base/lists.ts";
 import { quantile } from "./quantile.ts";
 import { firstAtLeast } from "./search.ts";
 import { extent, median, sd } from "./summary.ts";
-import { evenlySpaced, finiteValues } from "./values.ts";
+import { finiteValues } from "./values.ts";
 
 /** About how many bins to make, or the rule of Sturges (1926), Scott (1979), or Freedman and Diaconis (1981). */
 export type BinRule = number | "sturges" | "scott" | "fd";
@@ -26,7 +27,7 @@ export function histogramBreaks(values: ArrayLike<number>, rule: BinRule): numbe
 
 /** The `count` + 1 breaks of `count` equal bins. */
 export function evenBreaks(from: number, to: number, count: number): number[] {
-  return Array.from(evenlySpaced(from, to, count + 1));
+  return Array.from(sequence(from, to, count + 1));
 }
 
 /**

@@ -12,11 +12,12 @@ import {
   type Schema,
 } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
+import { sequence } from "../base/lists.ts";
 import { bandwidth, type BandwidthRule } from "./bandwidth.ts";
 import { sumKernels } from "./kernel-sum.ts";
 import { kernelShape, type Kernel } from "./kernels.ts";
 import { extent } from "./summary.ts";
-import { evenlySpaced, toDoubles, toPairs, type Curve, type Values } from "./values.ts";
+import { toDoubles, toPairs, type Curve, type Values } from "./values.ts";
 
 export interface DensityOptions {
   /** The kernel's standard deviation, or a rule that chooses it. Rules take no account of weights. Default "nrd0". */
@@ -73,7 +74,7 @@ export function density(values: Values, options?: DensityOptions): Density {
   }
 
   const needed = Math.ceil((to - from) / bw) + 1;
-  const x = evenlySpaced(from, to, n ?? Math.min(MOST_POINTS, Math.max(USUAL_POINTS, needed)));
+  const x = sequence(from, to, n ?? Math.min(MOST_POINTS, Math.max(USUAL_POINTS, needed)));
   // When even the most points could step over every peak, each takes the mean height around it, which keeps the area.
   const blurred = n === undefined && needed > 2 * MOST_POINTS;
   const shape = kernelShape(blurred ? "triangular" : kernel);

@@ -1,6 +1,6 @@
 // The sum of a kernel on each value, in time linear in the values.
+import { sequence } from "../base/lists.ts";
 import type { KernelShape } from "./kernels.ts";
-import { evenlySpaced } from "./values.ts";
 
 export interface PointMasses {
   places: Float64Array;
@@ -44,5 +44,5 @@ function binLinearly({ places, masses }: PointMasses, origin: number, binWidth: 
     binned[bin] += masses[i] * (bin + 1 - position);
     binned[bin + 1] += masses[i] * (position - bin);
   }
-  return { places: evenlySpaced(origin, origin + (bins - 1) * binWidth, bins), masses: binned };
+  return { places: sequence(origin, origin + (bins - 1) * binWidth, bins), masses: binned };
 }

@@ -1,13 +1,14 @@
 // Local regression: Cleveland (1979), and Cleveland, Grosse and Shyu (1992), "Local regression models".
 import { checkOptions, oneOf, positive, type Schema } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
+import { sequence } from "../base/lists.ts";
 import { count } from "../base/wording.ts";
 import { fitLocally, neighbourCount, radiusAt } from "./local-fit.ts";
 import { denseKnots, pool, poolBounds } from "./loess-pools.ts";
 import { heightsAt, treeVertices, type Surface } from "./loess-surface.ts";
 import { sortedPairs } from "./sort.ts";
 import { median } from "./summary.ts";
-import { evenlySpaced, toPairs, type Curve, type Values } from "./values.ts";
+import { toPairs, type Curve, type Values } from "./values.ts";
 
 export interface LoessOptions {
   /** The share of the points in each neighbourhood. Larger is smoother, and it may exceed 1. Default 0.75. */
@@ -63,7 +64,7 @@ export function loessCurve(
   const n = data.x.length;
   if (shortfall(data.x, span, degree)) return null;
   const vertices = treeVertices(data.x, Math.floor(n * span * CELL));
-  const grid = evenlySpaced(data.x[0], data.x[n - 1], evaluation);
+  const grid = sequence(data.x[0], data.x[n - 1], evaluation);
   return { x: grid, y: heightsAt(fitSurface(data, vertices, "cubics", { span, degree, family }), grid) };
 }
 

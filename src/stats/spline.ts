@@ -1,4 +1,5 @@
 // The cubic smoothing spline, as a penalized regression on B-splines (Hastie and Tibshirani, 1990).
+import { sequence } from "../base/lists.ts";
 import { curvaturePenalty, eachBasis } from "./b-spline.ts";
 import {
   addOuter,
@@ -15,7 +16,7 @@ import { leastSquares } from "./regression.ts";
 import { findMinimum, findRoot } from "./search.ts";
 import { sortedPairs } from "./sort.ts";
 import { mean } from "./summary.ts";
-import { evenlySpaced, type Curve } from "./values.ts";
+import { type Curve } from "./values.ts";
 
 export interface SplineOptions {
   /** The equivalent degrees of freedom, from 2 for a straight line up to the number of distinct x values. */
@@ -60,7 +61,7 @@ export function smoothingSpline(
   const problem = accumulate(data, knots);
   const { coefficients } = fit(problem, spar ?? chooseSpar(problem, df));
 
-  const grid = evenlySpaced(data.x[0], data.x[data.x.length - 1], evaluation);
+  const grid = sequence(data.x[0], data.x[data.x.length - 1], evaluation);
   const heights = grid.map(trend);
   eachBasis(knots, grid, (i, piece, basis) => {
     for (let k = 0; k < BAND; k++) heights[i] += coefficients[piece + k] * basis[k];

@@ -75,10 +75,3 @@ export function finitePairs(x: ArrayLike<number>, y: ArrayLike<number>): [Float6
   }
   return [keptX.subarray(0, n), keptY.subarray(0, n)];
 }
-
-/** `length` evenly spaced numbers, of which the first and last are exactly `from` and `to`. */
-export function evenlySpaced(from: number, to: number, length: number): Float64Array {
-  const points = new Float64Array(length).fill(from);
-  for (let i = 1; i < length; i++) points[i] = i === length - 1 ? to : from + (i * (to - from)) / (length - 1);
-  return points;
-}

@@ -1,5 +1,5 @@
 // The pipeline: from packets to all that a plot shows, at whatever size.
-import { layered, mapValues } from "../base/records.ts";
+import { layered, mapValues, pick } from "../base/records.ts";
 import type { Mark } from "../scene/marks.ts";
 import type { Theme } from "../scene/theme.ts";
 import { arrangePanels } from "./arrangement.ts";
@@ -10,6 +10,7 @@ import type { Arrangement } from "./grid.ts";
 import { legendsOf, type PlannedLegend } from "./keys/legends.ts";
 import { collectSamples } from "./keys/samples.ts";
 import type { Options } from "./options/common.ts";
+import { mergeOptions } from "./options/merge.ts";
 import { packetName, packetsOf } from "./packet-data.ts";
 import { type Axes, panelMarks } from "./panel-marks.ts";
 import { themeOf } from "./pens.ts";
@@ -43,7 +44,7 @@ export interface Plan {
 
 export function planPlot(display: Display, split: Split, given: Options): Plan {
   const panelGroups = typeof given.panelGroups === "string" ? display.panels[given.panelGroups] : undefined;
-  const options = layered<Options>(display.settle?.(split, given), given, { panelGroups });
+  const options = layered<Options>(settled(display.settle?.(split, given), given), split.findings, { panelGroups });
   const warnings = new Set(split.warnings);
   const warn = (message: string): void => void warnings.add(message);
   const theme = themeOf(options);
@@ -97,4 +98,11 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
     legends: legendsOf(options, theme, grouping, samples),
     warnings: [...warnings, ...panelWarnings()],
   };
+}
+
+/** The caller's options over those that follow from the data. Scales are combined part by part. */
+function settled(defaults: Options | undefined, given: Options): Options {
+  const scales =
+    defaults?.scales && mergeOptions(mergeOptions({}, { scales: defaults.scales }), pick(given, ["scales"])).scales;
+  return layered<Options>(defaults, given, { scales });
 }

@@ -17,6 +17,39 @@ const WORDS = [
 
 /** Each display, with the shapes of formula that it takes and some of its own options. */
 const DISPLAYS = {
+  histogram: ({ one, some }) => [
+    one("~ x", "~ k", "~ t", "~ x + y"),
+    some(0.3, {
+      type: () => one("count", "density"),
+      breaks: () => one(5, "fd", null),
+      stack: () => true,
+      args: () => ({ mean: "mean(x)" }),
+    }),
+  ],
+  densityplot: ({ one, some }) => [
+    one("~ x", "~ t"),
+    some(0.3, {
+      bw: () => one("nrd", "SJ"),
+      plotPoints: () => one("rug", false),
+      fill: () => "gray",
+      weights: () => "abs(x) %% 7",
+    }),
+  ],
+  ecdfplot: () => ["~ x", {}],
+  dotplot: ({ one, some }) => [
+    one("k ~ x", "y ~ k"),
+    some(0.3, { aggregate: () => "median", valueLabels: () => true, type: () => "o" }),
+  ],
+  barchart: ({ one, some }) => [
+    one("k ~ x", "y ~ k"),
+    {
+      ...some(0.4, { stack: () => true, valueLabels: () => true }),
+      ...one({}, { errorBars: "y" }, { aggregate: "mean", errorBars: "ci" }),
+    },
+  ],
+  qq: () => ["I(y > median(y, na.rm = TRUE)) ~ x", {}],
+  tmd: ({ one }) => [one("y ~ x", "~ x"), {}],
+  rfs: ({ one }) => [one("y ~ k", "~ x + y"), {}],
   xyplot: ({ one, some }) => [
     one("y ~ x", "y ~ x", "y ~ t", "y ~ k", "k ~ x", "y + x ~ t", "log(y) ~ x"),
     some(0.3, {
@@ -27,7 +60,7 @@ const DISPLAYS = {
   ],
   bwplot: ({ one, some }) => [
     one("k ~ x", "y ~ k", "~ x", "equal.count(y, 3) ~ x", "k ~ t"),
-    some(0.3, { notch: () => true, varwidth: () => true, coef: () => 0 }),
+    some(0.3, { notch: () => true, varwidth: () => true, coef: () => 0, panel: () => ["violin", "bwplot"] }),
   ],
   stripplot: ({ one, some }) => [one("k ~ x", "y ~ k", "~ y"), some(0.3, { jitterData: () => true })],
   qqmath: ({ one, some }) => [

@@ -101,3 +101,8 @@ export function byCategory(
 export function direction({ frame: { variables } }: Split): { horizontal: boolean } {
   return { horizontal: variables.y?.column.kind === "factor" && variables.x?.column.kind !== "factor" };
 }
+
+/** Numbers or dates on both axes. */
+export function measuredPair({ left, right }: Readonly<Record<string, Term>>): Variables {
+  return { x: measured(right, "x"), y: measured(left, "y") };
+}

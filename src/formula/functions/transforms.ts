@@ -3,6 +3,7 @@ import { nonNegative, oneOf } from "../../base/check.ts";
 import type { Column } from "../../data/column.ts";
 import { asFactor } from "../../data/factor.ts";
 import { jitter, seededRandom } from "../../stats/random.ts";
+import { reexpressed, reexpressSchema } from "../../stats/reexpress.ts";
 import { order } from "../../stats/sort.ts";
 import { mean, sum } from "../../stats/summary.ts";
 import type { Builtins, Call } from "../call.ts";
@@ -14,6 +15,7 @@ export const transformFunctions: Builtins = {
   rank: { parameters: ["x", "na.last", "ties.method"], run: rank },
   scale: { parameters: ["x", "center", "scale"], run: scale },
   jitter: { parameters: ["x", "factor", "amount"], run: jittered },
+  reexpress: { parameters: ["x", "p", "tukey", "base"], run: powered },
 };
 
 /** The rank of the value at `place`, in a run of ties from `first` to `last`. */
@@ -78,4 +80,13 @@ function jittered(call: Call): Column {
     jitter(call.numbers("x"), { factor, amount, random }),
     call.column("x").kind === "date" ? "date" : "number",
   );
+}
+
+function powered(call: Call): Column {
+  const options = {
+    p: call.single("p", reexpressSchema.p, 0),
+    tukey: call.single("tukey", reexpressSchema.tukey, false),
+    base: call.single("base", reexpressSchema.base, Math.E),
+  };
+  return numeric(reexpressed(call.numbers("x"), options));
 }

@@ -20,11 +20,22 @@ export interface Lane {
 }
 
 export function laneOf(
-  { index, groupCount }: PacketData & Group<unknown>,
+  { index, groupCount }: { readonly index: number; readonly groupCount: number },
   { boxRatio, boxWidth }: SlotSettings,
   usualRatio: number,
 ): Lane {
   const ratio = boxRatio ?? usualRatio;
   const width = (boxWidth ?? ratio / (1 + ratio)) / groupCount;
   return { offset: (index - (groupCount - 1) / 2) * width, width };
+}
+
+/** A box or a violin stays in the lane that the plot gives its group, however narrow it is made. */
+export function boxLaneOf(group: PacketData & Group<unknown>, settings: SlotSettings): Lane {
+  const [ratio, share] = group.groupCount > 1 ? [3, 0.85] : [1, 1];
+  return { offset: laneOf(group, group.options, ratio).offset, width: laneOf(group, settings, ratio).width * share };
+}
+
+/** Which value of a style list a category takes. */
+export function placeOf({ at }: { readonly at: number }): number {
+  return Math.max(0, Math.round(at) - 1);
 }

@@ -1,6 +1,7 @@
 // Dealing cases out to the levels of a factor or the intervals of a shingle, in time linear in the cases.
 import { times } from "../../base/lists.ts";
 import type { Shingle } from "../../data/shingle.ts";
+import { firstWhere } from "../../stats/search.ts";
 
 export function allCases(count: number): Uint32Array {
   const cases = new Uint32Array(count);
@@ -26,22 +27,16 @@ export function byInterval({ values, intervals }: Shingle, cases: Uint32Array): 
   const parts: number[][] = intervals.map(() => []);
   for (let i = 0; i < cases.length; i++) {
     const value = values[cases[i]];
-    for (let k = ordered ? firstReaching(intervals, value) : 0; k < intervals.length; k++) {
+    for (
+      let k = ordered ? firstWhere(intervals.length, (k) => intervals[k][1] >= value) : 0;
+      k < intervals.length;
+      k++
+    ) {
       if (value >= intervals[k][0] && value <= intervals[k][1]) parts[k].push(cases[i]);
       else if (ordered) break;
     }
   }
   return parts.map((part) => new Uint32Array(part));
-}
-
-function firstReaching(intervals: Shingle["intervals"], value: number): number {
-  let [low, high] = [0, intervals.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (intervals[middle][1] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Where each distinct key occurs, in order of key. `NaN` is no key. It costs nothing for keys that are absent. */

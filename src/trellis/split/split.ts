@@ -30,6 +30,8 @@ export interface Split {
   /** One for each combination of levels, the first conditioning variable running fastest. */
   readonly packets: readonly Packet[];
   readonly warnings: readonly string[];
+  /** What a display found as it reshaped the data. Each is a property of the plot, and is in `p.options`. */
+  readonly findings?: Readonly<Record<string, unknown>>;
 }
 
 export function splitData(display: Display, source: Source, options: Options): Split {
