@@ -28,3 +28,14 @@ export function summarize({ kind, values }: NumericColumn, intervals: readonly I
 export function rowsWithin(sorted: Float64Array, [low, high]: Interval): [number, number] {
   return [firstAtLeast(sorted, low), firstWhere(sorted.length, (i) => sorted[i] > high)];
 }
+
+/** Seven significant digits, unless they would make different ends read the same. */
+function endLabels(ends: readonly number[]): string[] {
+  const rounded = ends.map((end) => (Math.abs(end) < 1e6 ? Number(end.toPrecision(7)) : end));
+  return (new Set(rounded).size === new Set(ends).size ? rounded : ends).map(numberLabel);
+}
+
+function aligned(rows: readonly string[][]): string {
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+  return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join("  ")).join("\n");
+}

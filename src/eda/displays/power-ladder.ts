@@ -56,7 +56,12 @@ function binsOf({ options }: PacketData): HistogramSettings {
 function drawBox(p: PanelContext, along: "x" | "y", share: number, thickness: number): void {
   const [from, to] = along === "x" ? p.ylim : p.xlim;
   const place = p.x.map(() => from + (to - from) * share);
-  const look = { horizontal: along === "x", boxWidth: Math.abs(to - from) * thickness, pch: "|", cex: 0.7 };
+  const look = {
+    horizontal: along === "x",
+    boxWidth: Math.abs(to - from) * thickness,
+    pch: "|",
+    ...(isScatter(p) && { coef: 0, col: p.theme.axisLine.col }),
+  };
   bwplot({ ...p, [along === "x" ? "y" : "x"]: place }, look);
 }
 

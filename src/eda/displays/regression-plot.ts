@@ -1,4 +1,4 @@
-import { boolean, oneOf, type Schema } from "../../base/check.ts";
+import { boolean, type Schema } from "../../base/check.ts";
 import { pick } from "../../base/records.ts";
 import type { Data } from "../../data/table.ts";
 import { call, type CommonOptions, define, type RowOf } from "../../displays/support/define.ts";
