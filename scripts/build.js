@@ -6,13 +6,18 @@ import { buildForBrowsers } from "./build/browser.js";
 import { entryPoints } from "./build/entries.js";
 import { buildForNode } from "./build/node.js";
 import { licenceNotices } from "./build/notices.js";
+import { trimmedLibraries } from "./build/trim/index.js";
 import { buildTypes } from "./build/types.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const entries = entryPoints();
 const bundles = await Promise.all([buildForNode(entries), buildForBrowsers(entries)]);
-const files = [...bundles.flatMap((bundle) => bundle.outputFiles), ...buildTypes(entries), licenceNotices(bundles)];
+const files = [
+  ...bundles.flatMap((bundle) => bundle.outputFiles),
+  ...buildTypes(entries),
+  licenceNotices([...bundles, ...trimmedLibraries]),
+];
 
 // Nothing is written until all is built, so a failed build leaves the last good one in place.
 rmSync("dist", { recursive: true, force: true });

@@ -17,7 +17,7 @@ export async function buildForBrowsers(entries) {
 async function modulesReachedFrom(sources) {
   const plugins = [onOwnImport((path) => ({ path })), refuseNodeCanvas];
   const { metafile } = await bundle({ ...target, entryPoints: sources, plugins });
-  return Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules/"));
+  return Object.keys(metafile.inputs).filter((path) => path.endsWith(".ts"));
 }
 
 /** A plugin that passes each import of one of our modules, as an absolute path, to `handle`. */

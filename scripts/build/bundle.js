@@ -1,7 +1,8 @@
 import { build } from "esbuild";
+import { useTrimmed } from "./trim/index.js";
 
 /** Runs esbuild in memory with the settings that every target shares. The output stays readable. */
-export function bundle(options) {
+export function bundle({ plugins = [], ...options }) {
   return build({
     absWorkingDir: process.cwd(),
     bundle: true,
@@ -13,6 +14,7 @@ export function bundle(options) {
     metafile: true,
     write: false,
     logLevel: "warning",
+    plugins: [...plugins, useTrimmed],
     ...options,
   });
 }

@@ -17,7 +17,8 @@ export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
         const target = await realpath(path).catch(() => path);
         const existing = await stat(target).catch(() => undefined);
         if (existing && !existing.isFile()) throw new Error("something that is not a file has that name");
-        const draft = join(dirname(target), `.trellis-${crypto.randomUUID()}.tmp`);
+        // The name need only be unlikely, since "wx" never overwrites, and node:crypto is slow to load.
+        const draft = join(dirname(target), `.trellis-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
         drafts.push({ path, draft, target });
         await writeFile(draft, bytes, { flag: "wx", mode: existing?.mode });
       });
