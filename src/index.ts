@@ -26,7 +26,7 @@ export { xyplot, type XyplotOptions } from "./displays/xyplot.ts";
 
 export * as panel from "./panels/panel.ts";
 export * as prepanel from "./panels/prepanel.ts";
-export type { ArrowStyle, Drawing, MarkStyle, TextMarkStyle } from "./scene/drawing.ts";
+export type { ArrowStyle, Drawing, MarkStyle, SizedDrawing, TextMarkStyle } from "./scene/drawing.ts";
 export type {
   PacketData,
   PanelContext,

@@ -13,9 +13,10 @@ export type ColumnInput = readonly Value[] | (ArrayBufferView & ArrayLike<number
 /** A column as a user's function sees it. Missing numbers are `NaN`, and other missing values `null`. */
 export type ColumnValues = Float64Array | (string | null)[] | (boolean | null)[] | (Date | null)[];
 
-/** `name` is how errors speak of the input. A `Float64Array` is used as it is, not copied. */
+/** `name` is how errors speak of the input. A `Float64Array` or a list of strings is used as it is, not copied. */
 export function toColumn(input: unknown, name: string): Column {
   if (input instanceof Float64Array) return { kind: "number", values: input };
+  if (Array.isArray(input) && areStrings(input)) return { kind: "text", values: input };
   // A plain array of numbers is left to the engine's own copy, which does not box each one.
   if (Array.isArray(input) && !input.every(isNumber)) return readCells(input.length, (row) => input[row], name);
   if (isList(input)) {
@@ -29,6 +30,11 @@ export function toColumn(input: unknown, name: string): Column {
   if (isShingle(input)) return input;
   if (isArrowVector(input)) return fromArrow(input, name);
   throw notAColumn(input, name);
+}
+
+function areStrings(values: readonly unknown[]): values is readonly string[] {
+  for (let row = 0; row < values.length; row++) if (typeof values[row] !== "string") return false;
+  return values.length > 0;
 }
 
 /** The length of anything that {@link toColumn} takes, without converting it. */

@@ -44,7 +44,12 @@ export function pickLevels(source: Factor, positions: readonly number[]): Factor
 
 export function dropUnusedLevels(source: Factor): Factor {
   const used = new Uint8Array(source.levels.length);
-  for (const code of source.codes) if (code >= 0) used[code] = 1;
+  const { codes } = source;
+  for (let row = 0, unseen = used.length; row < codes.length && unseen > 0; row++) {
+    if (codes[row] < 0 || used[codes[row]]) continue;
+    used[codes[row]] = 1;
+    unseen--;
+  }
   return used.includes(0)
     ? pickLevels(
         source,

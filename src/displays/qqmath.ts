@@ -16,7 +16,10 @@ export const qqmathDisplay = define<QqmathOptions>({
   name: "qqmath",
   schema: { ...qqmathSchema, ...qqmathlineSchema },
   sides: oneSided,
-  variables: ({ right }) => ({ x: measured(right, "y"), y: measured(right, "y") }),
+  variables({ right }) {
+    const sample = measured(right, "y");
+    return { x: sample, y: sample };
+  },
   titles: (_, { distribution }) => ({ x: quantileTitle(distribution) }),
   panel(p) {
     if (p.options.confidence || p.options.probs) qqmathline(p);

@@ -1,7 +1,9 @@
 import type { Data } from "../data/table.ts";
 import { average } from "../panels/average.ts";
 import { bwplot } from "../panels/bwplot.ts";
+import { hexbin } from "../panels/hexbin.ts";
 import { lmline, prepanelLmline } from "../panels/lmline.ts";
+import { smoothScatter } from "../panels/smooth-scatter.ts";
 import { loess, prepanelLoess, prepanelSpline, spline } from "../panels/smooth.ts";
 import { prepanelXyplot, xyplot as panelXyplot, xyplotSchema, type XyplotSettings } from "../panels/xyplot.ts";
 import type { Trellis } from "../plot/trellis.ts";
@@ -20,7 +22,8 @@ export const xyPrepanels = {
 export type XyPanel = "xyplot" | "average" | "lmline" | "loess" | "spline";
 export type XyPrepanel = "xyplot" | "lmline" | "loess" | "spline";
 
-export interface XyplotOptions<R = Row> extends CommonOptions<R, XyPanel | "bwplot", XyPrepanel>, XyplotSettings {}
+export interface XyplotOptions<R = Row>
+  extends CommonOptions<R, XyPanel | "bwplot" | "hexbin" | "smoothScatter", XyPrepanel>, XyplotSettings {}
 
 export const xyplotDisplay = define<XyplotOptions>({
   name: "xyplot",
@@ -30,7 +33,7 @@ export const xyplotDisplay = define<XyplotOptions>({
   settle: direction,
   panel: panelXyplot,
   prepanel: prepanelXyplot,
-  panels: { ...xyPanels, bwplot },
+  panels: { ...xyPanels, bwplot, hexbin, smoothScatter },
   prepanels: xyPrepanels,
 });
 

@@ -43,7 +43,7 @@ export function layOut(plan: Plan, size: Partial<Size>): Book {
 function pointRadiusOf({ panels, theme }: Plan, { width, height }: Size): number {
   const most = largest(
     panels,
-    ({ marks }) => marks.reduce((sum, mark) => sum + (mark.kind === "points" ? mark.x.length : 0), 0),
+    ({ marks }) => marks.reduce((sum, mark) => sum + ("kind" in mark && mark.kind === "points" ? mark.x.length : 0), 0),
     1,
   );
   const crowding = clamp(1 - 0.25 * Math.log10(most / 500), 0.55, 1);
@@ -58,8 +58,9 @@ function place(
   pointRadius: number,
 ): PlacedPanel {
   const cell = cellOf(panel.place, arrangement, geometry.panels.grid);
+  const marks = panel.marks.flatMap((mark) => (typeof mark === "function" ? mark(geometry.panels.panel) : mark));
   const [xlim, ylim, clip] = [panel.x.limits, panel.y.limits, theme.clip.panel === "on"];
-  return { panel, cell, layer: { box: geometry.boxOf(cell), xlim, ylim, clip, pointRadius, marks: panel.marks } };
+  return { panel, cell, layer: { box: geometry.boxOf(cell), xlim, ylim, clip, pointRadius, marks } };
 }
 
 const LOSSES: Readonly<Partial<Record<Role, string>>> = {

@@ -152,15 +152,9 @@ function outlineOf({ middle, half, stats: [, low, median, high], notch }: Box, w
 }
 
 function drawOutliers(view: Upright, group: PanelGroup, boxes: readonly Box[], own: Style): void {
-  const found = boxes.flatMap(({ at, middle, rows, values, outliers }) => {
-    const beyond = new Set(outliers);
-    return beyond.size === 0
-      ? []
-      : Array.from(
-          rows.filter((_, i) => beyond.has(values[i])),
-          (row) => ({ row, middle, place: placeOf({ at }) }),
-        );
-  });
+  const found = boxes.flatMap((box) =>
+    outlierRows(box).map((row) => ({ row, middle: box.middle, place: placeOf(box) })),
+  );
   const look = styleOf(
     group,
     own,
@@ -174,6 +168,15 @@ function drawOutliers(view: Upright, group: PanelGroup, boxes: readonly Box[], o
     found.map(({ row }) => view.y[row]),
     { ...look, pch, fill: tinted(look.col ?? group.style.col ?? group.theme.plotSymbol.col) },
   );
+}
+
+export function outlierRows({ rows, values, outliers, stats }: Batch & BoxplotStats): number[] {
+  const beyond = new Set(outliers);
+  const found: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    if (!(values[i] > stats[0] && values[i] < stats[4]) && beyond.has(values[i])) found.push(rows[i]);
+  }
+  return found;
 }
 
 /** The range of the data, and of any notches. */

@@ -3,6 +3,7 @@ import { sequence } from "../base/lists.ts";
 import { layered, mapValues } from "../base/records.ts";
 import { lineSchema, type LineStyle } from "../scene/style.ts";
 import * as densities from "../stats/densities.ts";
+import { countFinite } from "../stats/values.ts";
 import type { PanelContext } from "../trellis/context.ts";
 import { breaksOf, type HistogramSettings, typeOf } from "./histogram.ts";
 import { statisticOf } from "./support/expression.ts";
@@ -79,5 +80,5 @@ function areaOf(p: PanelContext, values: Float64Array): number {
   const settings = p.options as HistogramSettings;
   if (!("type" in settings) || (typeOf(settings) !== "percent" && typeOf(settings) !== "count")) return 1;
   const [from, to] = breaksOf(p, settings);
-  return (to - from) * (typeOf(settings) === "percent" ? 100 : values.filter(Number.isFinite).length);
+  return (to - from) * (typeOf(settings) === "percent" ? 100 : countFinite(values));
 }

@@ -7,6 +7,7 @@ import { fValues, ppointAt, ppoints } from "../stats/plotting-positions.ts";
 import { quantileSorted, type QuantileType } from "../stats/quantile.ts";
 import { order, sortedFinite } from "../stats/sort.ts";
 import { extent } from "../stats/summary.ts";
+import { countFinite } from "../stats/values.ts";
 import type { PacketData, PanelContext, PrepanelResult } from "../trellis/context.ts";
 import { drawGrids } from "./grid.ts";
 import { mapped } from "./support/expression.ts";
@@ -121,7 +122,7 @@ export function prepanelQqmath(p: PacketData, overrides?: QqmathSettings): Prepa
   if (isBanked(p) || settings.fValue || settings.distribution || p.axes.x.log)
     return roomFor(groupsOf(p).map((group) => quantilePairs(group, settings)));
   // The usual plot's range needs no sorting.
-  const sizes = groupsOf(p).map(({ x }) => x.reduce((n, value) => n + (Number.isFinite(value) ? 1 : 0), 0));
+  const sizes = groupsOf(p).map(({ x }) => countFinite(x));
   const ends = sizes.flatMap((n) => (n > 0 ? [ppointAt(0, n), ppointAt(n - 1, n)] : []));
   return { xlim: extent(theoretical(p, Float64Array.from(ends), settings)), ylim: extent(p.x) };
 }

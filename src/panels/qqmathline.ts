@@ -5,6 +5,7 @@ import { lineSchema, type LineStyle, type Style } from "../scene/style.ts";
 import { qbeta } from "../stats/distributions.ts";
 import { ppointAt } from "../stats/plotting-positions.ts";
 import { quantile } from "../stats/quantile.ts";
+import { finiteValues } from "../stats/values.ts";
 import type { PacketData, PanelContext, PrepanelResult } from "../trellis/context.ts";
 import { prepanelQqmath, qqmathSchema, type QqmathSettings, theoretical } from "./qqmath.ts";
 import { type Band, confidenceCheck, drawBand, levelOf } from "./support/band.ts";
@@ -56,7 +57,7 @@ interface Reference extends Line {
 
 function referenceOf(p: PacketData, settings: QqmathlineSettings): Reference | null {
   const { probs = [0.25, 0.75], qtype } = settings;
-  const sample = p.x.filter(Number.isFinite);
+  const sample = finiteValues(p.x);
   if (sample.length < 2) return null;
   const [x, y] = [theoretical(p, Float64Array.from(probs), settings), quantile(sample, probs, { type: qtype })];
   const run = x[1] - x[0];

@@ -1,6 +1,7 @@
 // What would be drawn, as plain data, read off the scenes that the renderers get.
 import { times } from "../base/lists.ts";
 import type { Book, Page, PlacedPanel } from "../layout/book.ts";
+import { cellsAsPolygon } from "../scene/cells.ts";
 import { toHex } from "../scene/color.ts";
 import { type Mark, numberAt } from "../scene/marks.ts";
 import { textOf } from "../scene/math.ts";
@@ -117,6 +118,7 @@ function describeAxis({ limits, ticks, labels }: Axis): AxisDescription {
 }
 
 function describeMark(mark: Mark): MarkDescription {
+  if (mark.kind === "cells") return describeMark(cellsAsPolygon(mark));
   const finite = (values: Float64Array): number[] =>
     times(values.length, (i) => (Number.isFinite(values[i]) ? values[i] : NaN));
   return {

@@ -20,11 +20,11 @@ export interface Layout {
   at(size: Partial<Size>): Book;
 }
 
-const ENCODERS: Readonly<Record<string, (scene: Scene, scale: number) => Promise<Uint8Array>>> = {
+const ENCODERS: Readonly<Record<string, (scene: Scene, scale: number, mostPoints?: number) => Promise<Uint8Array>>> = {
   png: encodePNG,
   jpg: encodeJPEG,
   jpeg: encodeJPEG,
-  svg: async (scene, scale) => new TextEncoder().encode(sceneToSVG(scene, scale)),
+  svg: async (...args) => new TextEncoder().encode(sceneToSVG(...args)),
 };
 
 /** Something that can be drawn and saved. It never changes. */
@@ -63,7 +63,7 @@ export class Figure {
   }
 
   toSVG(output: Output = {}): string {
-    return sceneToSVG(this.#scene(output, "toSVG"), output.scale ?? 1);
+    return sceneToSVG(this.#scene(output, "toSVG"), output.scale ?? 1, output.rasterizeAbove);
   }
 
   async toPNG(output: Output = {}): Promise<Uint8Array> {
@@ -73,7 +73,10 @@ export class Figure {
   /** All pages, unless `page` is given. */
   async toPDF(output: Output = {}): Promise<Uint8Array> {
     const book = this.#book(output, "toPDF");
-    return encodePDF(pagesOf(book, output).map((page) => book.page(page).scene));
+    return encodePDF(
+      pagesOf(book, output).map((page) => book.page(page).scene),
+      output.rasterizeAbove,
+    );
   }
 
   /**
@@ -96,7 +99,7 @@ export class Figure {
       const book = this.#book(output, "save");
       const pages = pagesOf(book, output);
       for (const page of pages) {
-        const bytes = await ENCODERS[format](book.page(page).scene, output.scale ?? 1);
+        const bytes = await ENCODERS[format](book.page(page).scene, output.scale ?? 1, output.rasterizeAbove);
         files.push({ path: pages.length > 1 ? `${stem}-${page + 1}.${extension}` : path, bytes });
       }
     }

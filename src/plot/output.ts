@@ -1,4 +1,4 @@
-import { checkOptions, numberWhere, positive, type Schema, whole } from "../base/check.ts";
+import { checkOptions, either, numberWhere, oneOf, positive, type Schema, whole } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { count } from "../base/wording.ts";
 
@@ -11,6 +11,8 @@ export interface Output {
   readonly scale?: number;
   /** From 0. */
   readonly page?: number;
+  /** In SVG and PDF, a page with more points than this has its dense batches embedded as images. The default is 50,000. */
+  readonly rasterizeAbove?: number;
 }
 
 const MOST_SIDE = 32_767;
@@ -18,7 +20,13 @@ const MOST_PIXELS = 250_000_000;
 
 export function checkOutput(output: Output, method: string): void {
   const side = numberWhere("a number of pixels, 1 or more", (pixels) => pixels >= 1);
-  const schema: Schema<Output> = { width: side, height: side, scale: positive, page: whole(0) };
+  const schema: Schema<Output> = {
+    width: side,
+    height: side,
+    scale: positive,
+    page: whole(0),
+    rasterizeAbove: either(whole(0), oneOf(Infinity)),
+  };
   checkOptions(output, schema, method);
   checkPixels(output.width ?? 1, output.height ?? 1, output.scale);
 }

@@ -1,6 +1,7 @@
 import { toCss, type Color } from "../scene/color.ts";
-import type { PointsMark } from "../scene/marks.ts";
+import type { CellsMark, PointsMark } from "../scene/marks.ts";
 import type { Box, Scene } from "../scene/scene.ts";
+import { cellImage } from "./cells.ts";
 import type { ContextLike } from "./context.ts";
 import { cssFont } from "./faces.ts";
 import { StampShelf } from "./masks.ts";
@@ -50,7 +51,7 @@ class CanvasSurface implements Surface {
   private readonly shelf = new StampShelf();
   private readonly overlay: Overlay;
   /** What the context is known to be set to. Setting it is slow enough to matter for many small shapes. */
-  private current: { fill?: Color; pen?: Pen } = {};
+  private current: { fill?: Color; pen?: Pen; font?: string } = {};
 
   constructor(context: ContextLike, overlay: Overlay, grid: Grid | undefined) {
     this.overlay = overlay;
@@ -102,13 +103,22 @@ class CanvasSurface implements Surface {
     }
   }
 
+  cells(mark: CellsMark, view: View): boolean {
+    if (!this.grid) return false;
+    const { region, rgba } = cellImage(mark, view, this.grid);
+    const copy = (band: Box, pixels: Uint8ClampedArray): void =>
+      pixels.set(rgba.subarray(4 * region.width * (band.y - region.y)).subarray(0, pixels.length));
+    return rgba.length === 0 || this.overlay.draw(region, copy);
+  }
+
   label({ x, y, angle, color, align, pieces }: Label): void {
     const { context } = this;
     this.setFill(color);
     context.textAlign = align;
     for (const piece of pieces) {
+      const font = cssFont(piece.font);
+      if (font !== this.current.font) context.font = this.current.font = font;
       context.save();
-      context.font = cssFont(piece.font);
       context.translate(x, y);
       context.rotate((-angle * Math.PI) / 180 + ("textDrawingMode" in context ? UNHINTING_TILT : 0));
       // node-canvas squeezes text towards the origin, so that is where the text has to be.

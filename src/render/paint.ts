@@ -1,8 +1,10 @@
 // The one walk over a scene. It does all the geometry, so that every format shows the same picture.
+import { cellsAsPolygon } from "../scene/cells.ts";
 import { NO_COLOR } from "../scene/color.ts";
-import { numberAt, type LinesMark, type PointsMark, type PolygonMark } from "../scene/marks.ts";
+import { type CellsMark, numberAt, type LinesMark, type PointsMark, type PolygonMark } from "../scene/marks.ts";
 import { mappingsOf, type Box, type Layer, type Scene } from "../scene/scene.ts";
 import { arrowHeads } from "./arrows.ts";
+import { MOST_DRAWN_CELLS } from "./cells.ts";
 import { clipPath } from "./clip.ts";
 import { paintText } from "./labels.ts";
 import { eachRun, projectRun } from "./runs.ts";
@@ -37,6 +39,7 @@ function paintMarks({ marks }: Layer, view: View, surface: Surface): void {
     if (mark.kind === "lines") paintLines(mark, view, surface);
     else if (mark.kind === "polygon") paintPolygon(mark, view, surface);
     else if (mark.kind === "text") paintText(mark, view, surface);
+    else if (mark.kind === "cells") paintCells(mark, view, surface);
     else {
       batch.push(mark);
       if (marks[i + 1]?.kind === "points") return;
@@ -82,6 +85,11 @@ function paintPolygon(mark: PolygonMark, view: View, surface: Surface): void {
       surface.ring(path, fill, NO_PEN);
     }
   });
+}
+
+function paintCells(mark: CellsMark, view: View, surface: Surface): void {
+  if (mark.color.length <= MOST_DRAWN_CELLS || !surface.cells(mark, view))
+    paintPolygon(cellsAsPolygon(mark), view, surface);
 }
 
 /** A stroke outside this box cannot show. */

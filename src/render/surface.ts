@@ -1,6 +1,6 @@
 // What each output format has to be able to draw. All lengths are in CSS pixels, and all are finite.
 import type { Color } from "../scene/color.ts";
-import type { PointsMark } from "../scene/marks.ts";
+import type { CellsMark, PointsMark } from "../scene/marks.ts";
 import type { Box, Mapping } from "../scene/scene.ts";
 import type { Piece } from "../scene/text.ts";
 
@@ -57,6 +57,8 @@ export interface Surface {
   ring(path: Path, fill: Color, pen: Pen): void;
   /** Marks that follow one another in a layer come together, so that they can be drawn as one batch. */
   points(marks: readonly PointsMark[], view: View): void;
+  /** Draws the cells as an image. False if this surface cannot. */
+  cells(mark: CellsMark, view: View): boolean;
   label(label: Label): void;
 }
 

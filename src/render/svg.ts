@@ -1,7 +1,8 @@
 import type { Color } from "../scene/color.ts";
 import { contentHash } from "../scene/hash.ts";
-import type { PointsMark } from "../scene/marks.ts";
+import type { CellsMark, PointsMark } from "../scene/marks.ts";
 import type { Box, Scene } from "../scene/scene.ts";
+import { cellImage, vectorGrid } from "./cells.ts";
 import { decimal } from "./decimal.ts";
 import { facesIn } from "./faces.ts";
 import { pngDataUrl } from "./host.ts";
@@ -76,10 +77,18 @@ class SvgSurface implements Surface {
   }
 
   points(marks: readonly PointsMark[], view: View): void {
-    const image = this.rasterize(marks, view);
+    if (!this.image(this.rasterize(marks, view))) for (const mark of marks) this.symbols(mark, view);
+  }
+
+  cells(mark: CellsMark, view: View): boolean {
+    const image = cellImage(mark, view, vectorGrid(view));
+    return image.rgba.length === 0 || this.image(image);
+  }
+
+  private image(image: ReturnType<Rasterizer>): boolean {
     const url = image && pngDataUrl(image);
     if (url) this.lines.push(`<image${boxAttributes(image.box)} preserveAspectRatio="none" href="${url}"/>`);
-    else for (const mark of marks) this.symbols(mark, view);
+    return Boolean(url);
   }
 
   private symbols(mark: PointsMark, view: View): void {

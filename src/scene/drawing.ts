@@ -12,7 +12,7 @@ import {
 } from "../base/check.ts";
 import type { Label } from "./math.ts";
 import type { Limits } from "./scene.ts";
-import { fontSchema, type FontStyle, type OneOrMany, type Style, styleSchema } from "./style.ts";
+import { fontSchema, type FontStyle, type OneOrMany, type Paint, type Style, styleSchema } from "./style.ts";
 import type { Theme } from "./theme.ts";
 
 /** One position for all items, or one for each. A category may be given by its label. Missing ones are not drawn. */
@@ -68,12 +68,20 @@ export interface Drawing {
   arrows(x0: Coordinates, y0: Coordinates, x1: Coordinates, y1: Coordinates, style?: ArrowStyle): void;
   /** Rectangles, from one corner to the opposite one. */
   rect(x0: Coordinates, y0: Coordinates, x1: Coordinates, y1: Coordinates, style?: MarkStyle): void;
+  /** A grid of cells between the edges `x` and `y`, with a colour for each, x running fastest. It suits millions. */
+  cells(x: ArrayLike<number>, y: ArrayLike<number>, col: ArrayLike<Paint>): void;
   text(
     x: Coordinates,
     y: Coordinates,
     labels: OneOrMany<Label | bigint | boolean | Date | null | undefined>,
     style?: TextMarkStyle,
   ): void;
+}
+
+/** A drawing whose size on the page, in pixels, is known. */
+export interface SizedDrawing extends Drawing {
+  readonly width: number;
+  readonly height: number;
 }
 
 const units: Check = oneOf("data", "panel");

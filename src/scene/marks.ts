@@ -74,7 +74,13 @@ export interface TextMark extends Placed {
   readonly angle: number;
 }
 
-export type Mark = PointsMark | LinesMark | PolygonMark | TextMark;
+/** A grid of rectangles. `x` and `y` are their edges, in order, and `color` has one for each, x running fastest. */
+export interface CellsMark extends Placed {
+  readonly kind: "cells";
+  readonly color: Uint32Array;
+}
+
+export type Mark = PointsMark | LinesMark | PolygonMark | TextMark | CellsMark;
 
 /** The value for item `i` of a mark. */
 export function numberAt(values: EachNumber | EachColor, i: number): number {

@@ -17,8 +17,20 @@ export function sumKernels(data: PointMasses, grid: Float64Array, shape: KernelS
   const binWidth = width / Math.ceil(shape.reach * BINS_PER_BANDWIDTH);
   const bins = Math.ceil((to - from + 2 * width) / binWidth) + 2;
   // With more bins than values, either the values are few or each reaches few points of the grid.
-  const { places, masses } =
-    bins < data.places.length ? binLinearly(data, from - width - binWidth / 2, binWidth, bins) : data;
+  if (bins < data.places.length) {
+    const origin = from - width - binWidth / 2;
+    const binned = binLinearly(data, origin, binWidth, bins);
+    if (shape.reach > 3)
+      return sumOverBins(
+        binned.masses,
+        grid.map((at) => (at - origin) / binWidth),
+        shape,
+        width,
+        binWidth,
+      );
+    data = binned;
+  }
+  const { places, masses } = data;
 
   const sums = new Float64Array(grid.length);
   const step = (to - from) / (grid.length - 1) || Number.MIN_VALUE;
@@ -32,6 +44,28 @@ export function sumKernels(data: PointMasses, grid: Float64Array, shape: KernelS
     }
   }
   return sums.map((total) => total / width);
+}
+
+/** For the Gaussian kernel, whose heights are costly: sums at the two nearest bins, from a table, and interpolates. */
+function sumOverBins(
+  masses: Float64Array,
+  positions: Float64Array,
+  shape: KernelShape,
+  width: number,
+  binWidth: number,
+): Float64Array {
+  const reach = Math.round(width / binWidth);
+  const heights = sequence(0, 1, reach + 1).map((u) => shape.height(u) / width);
+  const sumAt = (bin: number): number => {
+    let sum = 0;
+    const last = Math.min(masses.length - 1, bin + reach);
+    for (let k = Math.max(0, bin - reach); k <= last; k++) sum += masses[k] * heights[Math.abs(k - bin)];
+    return sum;
+  };
+  return positions.map((position) => {
+    const bin = Math.floor(position);
+    return sumAt(bin) * (bin + 1 - position) + sumAt(bin + 1) * (position - bin);
+  });
 }
 
 /** Shares each mass between the two nearest of `bins` even places (Wand, 1994). Masses beyond them are dropped. */

@@ -75,3 +75,9 @@ export function finitePairs(x: ArrayLike<number>, y: ArrayLike<number>): [Float6
   }
   return [keptX.subarray(0, n), keptY.subarray(0, n)];
 }
+
+export function countFinite(values: Float64Array): number {
+  let n = 0;
+  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i])) n++;
+  return n;
+}

@@ -1,6 +1,6 @@
 // What panel and prepanel functions are given. The built-in ones use nothing else.
 import type { Value } from "../data/column.ts";
-import type { Drawing } from "../scene/drawing.ts";
+import type { Drawing, SizedDrawing } from "../scene/drawing.ts";
 import type { Style } from "../scene/style.ts";
 
 /** How the values of an axis become its coordinates. */
@@ -68,6 +68,8 @@ export interface PanelContext extends PacketData, Drawing {
   readonly axes: { readonly x: PanelAxis; readonly y: PanelAxis };
   /** A group's style. Without groups, the styles that the plot's options set, for these rows. */
   readonly style: Style;
+  /** Puts off some drawing until the panel's size in pixels is known. It is done again for each size of output. */
+  atSize(draw: (drawing: SizedDrawing) => void): void;
 }
 
 export type PanelGroup = PanelContext & Group<PanelContext>;

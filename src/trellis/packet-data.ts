@@ -7,9 +7,8 @@ import type { Factor } from "../data/factor.ts";
 import { evaluateColumn } from "../formula/evaluate.ts";
 import { parseExpression } from "../formula/parse.ts";
 import { seededRandom } from "../stats/random.ts";
-import { coordinatesOf } from "./axes/scale.ts";
 import type { Group, PacketData } from "./context.ts";
-import type { Dimension } from "./display.ts";
+import { coordinateStore } from "./coordinates.ts";
 import type { Options } from "./options/common.ts";
 import { positionsByKey } from "./split/partition.ts";
 import { scopeOf } from "./split/source.ts";
@@ -28,8 +27,8 @@ export interface Grouping {
 /** Makes the contexts of one plot's packets. */
 export interface Packets {
   readonly grouping: Grouping | null;
-  /** Each call gives new arrays, so no function can spoil the data of the next. */
-  dataOf(packet: Packet, axes: PacketData["axes"]): PacketData;
+  /** Each call gives new arrays, so no function can spoil the data of the next. `isLast` frees the ones kept for that. */
+  dataOf(packet: Packet, axes: PacketData["axes"], isLast?: boolean): PacketData;
   /** What was said through `p.warn`, each message once, with where it arose. */
   warnings(): string[];
 }
@@ -46,6 +45,7 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
   const grouping = groupingOf(split);
   const options = Object.freeze({ ...plot, ...plot.panelOptions });
   const scope = scopeOf(split.source.table, plot, warn);
+  const coordinates = coordinateStore(frame);
   const columns = new Map<string, Column>();
   const complaints = new Map<string, Set<string>>();
 
@@ -72,13 +72,10 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
     };
   }
 
-  function dataOf(packet: Packet, axes: PacketData["axes"]): PacketData {
+  function dataOf(packet: Packet, axes: PacketData["axes"], isLast: boolean = false): PacketData {
     const { cases, index } = packet;
     const place = (): string => (frame.conditions.length > 0 ? packetName(split, packet) : "");
-    const coordinates = (name: Dimension): Float64Array => {
-      const variable = frame.variables[name];
-      return variable ? coordinatesOf(variable, cases, axes[variable.axis]) : new Float64Array(cases.length).fill(NaN);
-    };
+    const [x, y] = coordinates(packet, axes, isLast);
     const shared = {
       packet: index,
       levels: frame.conditions.map((condition, k) => levelsOf(condition)[packet.levels[k]]),
@@ -122,10 +119,7 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
       );
     });
     const { rows, ...own } = whole;
-    const data: PacketData = withLazy(
-      { ...shared, ...own, x: coordinates("x"), y: coordinates("y") },
-      { subscripts: rows, groups },
-    );
+    const data: PacketData = withLazy({ ...shared, ...own, x, y }, { subscripts: rows, groups });
     return data;
   }
 

@@ -10,6 +10,7 @@ import type { Theme } from "../scene/theme.ts";
 import type { Axis } from "./axes/axis.ts";
 import type { Group, PacketData, PanelContext, PanelFunction, PanelGroup } from "./context.ts";
 import type { Display } from "./display.ts";
+import type { Size } from "./grid.ts";
 import type { Samples } from "./keys/samples.ts";
 import type { Options } from "./options/common.ts";
 import { withLazy } from "./packet-data.ts";
@@ -24,6 +25,9 @@ export interface Axes {
 export interface Stage extends Axes {
   readonly panelNumber: number;
 }
+
+/** A mark, or the means to make some once the size of the panel is known. */
+export type Planned = Mark | ((size: Size) => Mark[]);
 
 export interface Studio {
   readonly display: Display;
@@ -46,9 +50,9 @@ export function spaceOf({ x, y }: Axes): Space {
   return { x: span(x), y: span(y) };
 }
 
-export function panelMarks(studio: Studio, stage: Stage, data: PacketData, packet: () => string): Mark[] {
+export function panelMarks(studio: Studio, stage: Stage, data: PacketData, packet: () => string): Planned[] {
   const { display, options } = studio;
-  const marks: Mark[] = [];
+  const marks: Planned[] = [];
   const context = contextOf(studio, stage, data, marks);
   const own = toList<PanelFunction | string>(options.panel ?? (options.panelGroups ? "superpose" : display.panel));
   for (const each of [display.underlay, ...own, display.overlay]) {
@@ -73,7 +77,7 @@ function contextOf(
   { options, theme, rowCount, isGrouped, samples }: Studio,
   stage: Stage,
   data: PacketData,
-  marks: Mark[],
+  marks: Planned[],
 ): PanelContext {
   const given = givenStyles(options);
   const { panelNumber, ...axes } = stage;
@@ -83,7 +87,17 @@ function contextOf(
   const keep: Sink = (recorded) => recorded.forEach((mark) => marks.push(mark));
 
   function surface(rows: PacketData, { pen, style }: Styling, sink: Sink): Omit<PanelContext, "groups" | "subscripts"> {
-    return { ...pick(rows, DATA_FIELDS), ...recorder(space, theme, pen, sink), axes, panelNumber, style };
+    const atSize: PanelContext["atSize"] = (draw) =>
+      marks.push((size) => {
+        const late: Mark[] = [];
+        const drawing = recorder(space, theme, pen, (recorded) => recorded.forEach((mark) => late.push(mark)));
+        guard(
+          () => `The function given to atSize failed on packet ${rows.packet}`,
+          () => draw({ ...drawing, ...size }),
+        );
+        return late;
+      });
+    return { ...pick(rows, DATA_FIELDS), atSize, ...recorder(space, theme, pen, sink), axes, panelNumber, style };
   }
 
   function groupOf(rows: PacketData & Group<PacketData>): PanelGroup {

@@ -1,6 +1,5 @@
 // The pipeline: from packets to all that a plot shows, at whatever size.
 import { layered, mapValues, pick } from "../base/records.ts";
-import type { Mark } from "../scene/marks.ts";
 import type { Theme } from "../scene/theme.ts";
 import { arrangePanels } from "./arrangement.ts";
 import { fitAxes } from "./axes/fit.ts";
@@ -12,7 +11,7 @@ import { collectSamples } from "./keys/samples.ts";
 import type { Options } from "./options/common.ts";
 import { mergeOptions } from "./options/merge.ts";
 import { packetName, packetsOf } from "./packet-data.ts";
-import { type Axes, panelMarks } from "./panel-marks.ts";
+import { type Axes, panelMarks, type Planned } from "./panel-marks.ts";
 import { themeOf } from "./pens.ts";
 import { needsOf } from "./prepanel.ts";
 import type { Split } from "./split/split.ts";
@@ -24,7 +23,7 @@ export interface PlannedPanel extends Axes {
   readonly n: number;
   readonly place: number;
   readonly strips: Strips;
-  readonly marks: readonly Mark[];
+  readonly marks: readonly Planned[];
 }
 
 export interface Plan {
@@ -76,7 +75,7 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   const strips = stripsOf(split, options, theme);
   const panels = arrangement.panels.map(({ packet: index, place }, i): PlannedPanel => {
     const packet = split.packets[index];
-    const marks = panelMarks(studio, { ...axes[i], panelNumber: i }, dataOf(packet, axes[i]), () =>
+    const marks = panelMarks(studio, { ...axes[i], panelNumber: i }, dataOf(packet, axes[i], true), () =>
       packetName(split, packet),
     );
     return { packet: index, n: packet.n, place, ...axes[i], strips: strips(packet), marks };

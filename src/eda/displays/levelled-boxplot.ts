@@ -4,7 +4,14 @@ import { pickLevels } from "../../data/levels.ts";
 import type { Data } from "../../data/table.ts";
 import { call, type CommonOptions, define, type RowOf } from "../../displays/support/define.ts";
 import { byCategory, direction, twoSided } from "../../displays/support/variables.ts";
-import { bwplot, bwplotSchema, type BwplotSettings, prepanelBwplot, statsOf } from "../../panels/bwplot.ts";
+import {
+  bwplot,
+  bwplotSchema,
+  type BwplotSettings,
+  outlierRows,
+  prepanelBwplot,
+  statsOf,
+} from "../../panels/bwplot.ts";
 import { abline } from "../../panels/abline.ts";
 import { groupsOf } from "../../panels/support/groups.ts";
 import { batchesOf } from "../../panels/support/rows.ts";
@@ -99,21 +106,16 @@ function panel(p: PanelContext): void {
   if (outlierLabels === undefined || doOut === false) return;
   for (const group of groupsOf(p)) {
     const [view, labels] = [upright(group, horizontal), group.column(outlierLabels)];
-    for (const { at, rows, values } of batchesOf(view)) {
+    for (const batch of batchesOf(view)) {
       // Outliers of one value share a label, which would otherwise be written over itself.
-      const outliers = new Set(statsOf(values, options).outliers);
-      const named = groupBy(
-        rows.filter((row) => outliers.has(view.y[row])),
-        (row) => view.y[row],
-      );
-      const texts = Array.from(named.values(), (alike) =>
-        [...new Set(alike.map((row) => labelText(labels[row])))].join(", "),
+      const named = groupBy(outlierRows({ ...batch, ...statsOf(batch.values, options) }), (row) => view.y[row]);
+      const heights = [...named.keys()].sort((a, b) => a - b);
+      const texts = heights.map((height) =>
+        [...new Set(named.get(height)!.map((row) => labelText(labels[row])))].join(", "),
       );
       const sides = horizontal ? (["above", "below"] as const) : (["right", "left"] as const);
-      const heights = [...named.keys()];
-      const ranks = heights.toSorted((a, b) => a - b);
-      view.text(at + boxLaneOf(group, options).offset, heights, texts, {
-        pos: heights.map((height) => sides[ranks.indexOf(height) % 2]),
+      view.text(batch.at + boxLaneOf(group, options).offset, heights, texts, {
+        pos: sides,
         cex: 0.8,
       });
     }

@@ -2,6 +2,7 @@
 import type { Schema } from "../../base/check.ts";
 import { keysOf, pick } from "../../base/records.ts";
 import { type Density, density, type DensityOptions, densitySchema } from "../../stats/density.ts";
+import { countFinite } from "../../stats/values.ts";
 import { rowNumbersCheck } from "./expression.ts";
 
 export interface KernelSettings extends Readonly<Omit<DensityOptions, "weights">> {
@@ -19,9 +20,7 @@ export function estimate(
   weights: Float64Array | undefined,
   settings: KernelSettings,
 ): Density | null {
-  let usable = 0;
-  for (let i = 0; i < values.length && usable < 2; i++) if (Number.isFinite(values[i])) usable++;
   const isWeightless = weights?.every((weight, i) => !weight || !Number.isFinite(values[i]));
-  if (usable < (typeof settings.bw === "number" ? 1 : 2) || isWeightless) return null;
+  if (countFinite(values) < (typeof settings.bw === "number" ? 1 : 2) || isWeightless) return null;
   return density(values, { ...pick(settings, keysOf(kernelSchema)), weights });
 }

@@ -1,8 +1,9 @@
 // The content of one page (ISO 32000-1, sections 8 and 9), in CSS pixels with y downwards.
 import { NO_COLOR, type Color } from "../../scene/color.ts";
-import type { PointsMark } from "../../scene/marks.ts";
+import type { CellsMark, PointsMark } from "../../scene/marks.ts";
 import type { Box } from "../../scene/scene.ts";
 import type { Piece } from "../../scene/text.ts";
+import { cellImage, vectorGrid } from "../cells.ts";
 import { decimal } from "../decimal.ts";
 import { ALIGNMENT } from "../labels.ts";
 import { eachPoint, tracePath, traceSymbol, type PathBuilder } from "../points.ts";
@@ -54,14 +55,21 @@ export class PdfPage implements Surface {
     );
   }
 
+  cells(mark: CellsMark, view: View): boolean {
+    const image = cellImage(mark, view, vectorGrid(view));
+    if (image.rgba.length > 0) this.image(image);
+    return true;
+  }
+
+  private image(image: NonNullable<ReturnType<Rasterizer>>): void {
+    const { x, y, width, height } = image.box;
+    this.setFill(0xff); // Images take the alpha of fills.
+    this.operations.push(`q ${numbers(width, 0, 0, -height, x, y + height)} cm ${this.resources.image(image)} Do Q`);
+  }
+
   points(marks: readonly PointsMark[], view: View): void {
     const image = this.rasterize(marks, view);
-    if (image) {
-      const { x, y, width, height } = image.box;
-      this.setFill(0xff); // Images take the alpha of fills.
-      this.operations.push(`q ${numbers(width, 0, 0, -height, x, y + height)} cm ${this.resources.image(image)} Do Q`);
-      return;
-    }
+    if (image) return this.image(image);
     const shapes = new Map<string, string>();
     for (const mark of marks) {
       eachPoint(mark, view, ({ x, y, symbol, radius, fill, stroke }) => {

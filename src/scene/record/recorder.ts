@@ -7,6 +7,7 @@ import { arrowSchema, type Coordinates, type Drawing, markSchema, type MarkStyle
 import type { Mark, Placed } from "../marks.ts";
 import { isMany, mapLists, recycled, type Style } from "../style.ts";
 import type { Theme } from "../theme.ts";
+import { cellsMark } from "./cells.ts";
 import { countItems, place, type Space } from "./place.ts";
 import { pointMarks } from "./points.ts";
 import { lineMarks, polygonMarks, runsOf, stepsOf, woven } from "./runs.ts";
@@ -21,7 +22,7 @@ export interface Pen {
 }
 
 /** One call's marks, with the kind of thing drawn and the arguments that it was drawn from. */
-export type Sink = (marks: readonly Mark[], kind: keyof Pen, args: readonly unknown[]) => void;
+export type Sink = (marks: readonly Mark[], kind: keyof Pen | "cells", args: readonly unknown[]) => void;
 
 /** A style in which `col` may stand for a polygon's inside or its outline, with those two spelt out. */
 export function asPolygon({ col, ...style }: Style = {}): Style {
@@ -98,6 +99,7 @@ export function recorder(space: Space, theme: Theme, pen: Pen, sink: Sink): Draw
       const runs = woven([from, { ...from, x: to.x }, to, { ...from, y: to.y }]);
       sink(polygonMarks(runs, over(pen.polygon, asPolygon(style))), "polygon", [x0, y0, x1, y1, style]);
     },
+    cells: (x, y, col) => sink([cellsMark(x, y, col)], "cells", []),
     text(x, y, labels, style = {}) {
       const n = count("text", { x, y, labels }, style, textMarkSchema);
       const texts = times(n, (i) => labelText(recycled<unknown>(labels, i)));

@@ -14,9 +14,10 @@ export interface Runs extends Placed {
 /** The runs that gaps make of a list of points. Empty runs use up no style. */
 export function runsOf(placed: Placed): Runs {
   const items = [0];
+  const { x, y } = placed;
   let open = false;
-  for (let i = 0; i < placed.x.length; i++) {
-    const drawable = isDrawable(placed, i);
+  for (let i = 0; i < x.length; i++) {
+    const drawable = Number.isFinite(x[i]) && Number.isFinite(y[i]);
     if (!drawable) items.push(items[items.length - 1] + (open ? 1 : 0));
     open = drawable;
   }

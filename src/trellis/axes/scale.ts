@@ -114,23 +114,3 @@ function logarithmOf(base: number): (value: number) => number {
     base === 10 ? Math.log10 : base === 2 ? Math.log2 : (value: number): number => Math.log(value) / Math.log(base);
   return (value) => (value > 0 ? log(value) : NaN);
 }
-
-/** A variable's values at some cases, as coordinates on `axis`. Infinite ones count as missing. */
-export function coordinatesOf({ column }: Variable, cases: Uint32Array, axis: AxisScale): Float64Array {
-  const coordinates = new Float64Array(cases.length);
-  if (column.kind === "factor") {
-    const { codes, levels } = column;
-    const isWhole = axis.categories === levels;
-    for (let i = 0; i < cases.length; i++) {
-      const code = codes[cases[i]];
-      coordinates[i] = code < 0 ? NaN : isWhole ? code + 1 : axis.position(levels[code]);
-    }
-    return coordinates;
-  }
-  const { values } = column;
-  for (let i = 0; i < cases.length; i++) {
-    const value = values[cases[i]];
-    coordinates[i] = Number.isFinite(value) ? value : NaN;
-  }
-  return axis.log ? coordinates.map(axis.position) : coordinates;
-}

@@ -9,7 +9,7 @@ import type { SymbolName } from "../../scene/symbols.ts";
 export type Glyph = { [Kind in "polygon" | "line" | "symbol"]?: Mark };
 
 export interface Samples {
-  note(level: number, kind: keyof Pen, marks: readonly Mark[], pen: Pen): void;
+  note(level: number, kind: keyof Pen | "cells", marks: readonly Mark[], pen: Pen): void;
   of(level: number): Glyph;
 }
 
@@ -17,7 +17,7 @@ export function collectSamples(): Samples {
   const found = new Map<number, Map<keyof Glyph, { mark: Mark; isOwn: boolean }>>();
   return {
     note(level, kind, [mark], pen) {
-      if (!mark || kind === "text") return;
+      if (!mark || kind === "text" || kind === "cells") return;
       const kinds = found.get(level) ?? found.set(level, new Map()).get(level)!;
       if (kinds.get(kind)?.isOwn) return;
       const isOwn = hasOwnColor(mark, pen);
@@ -61,6 +61,8 @@ export function miniature(mark: Mark, height: number = 1): Mark {
         fill: numberAt(mark.fill, 0),
         stroke: numberAt(mark.stroke, 0),
       };
+    case "cells":
+      return mark;
     case "lines":
       return { ...mark, ...at([0, 1], [0.5, 0.5]), color: mainColor(mark), arrows: undefined };
     case "text":

@@ -6,7 +6,7 @@ import type { Packet } from "./split.ts";
 
 export function omissions(frame: Frame, packets: readonly Packet[]): string[] {
   const { x, y } = frame.variables;
-  const variables = [x, y].filter((variable): variable is Variable => variable !== undefined);
+  const variables = [...new Set([x, y])].filter((variable): variable is Variable => variable !== undefined);
   const reasons = [
     ...frame.conditions.flatMap((condition) => classifierFaults(condition, "a conditioning variable")),
     ...variables.flatMap(variableFaults),
@@ -30,16 +30,7 @@ function classifierFaults({ name, column }: Classifier, otherwise: string): Faul
 }
 
 function variableFaults({ name, column }: Pick<Variable, "name" | "column">): Fault[] {
-  let [missing, infinite] = [0, 0];
-  if (column.kind === "factor") {
-    for (let i = 0; i < column.codes.length; i++) if (column.codes[i] < 0) missing++;
-  } else {
-    for (let i = 0; i < column.values.length; i++) {
-      if (Number.isFinite(column.values[i])) continue;
-      if (Number.isNaN(column.values[i])) missing++;
-      else infinite++;
-    }
-  }
+  const [missing, infinite] = column.kind === "factor" ? [missingCodes(column.codes), 0] : notFinite(column.values);
   return [
     { rows: missing, why: `${name} is missing` },
     { rows: infinite, why: `${name} is infinite` },
@@ -56,4 +47,21 @@ function outsideShingles({ length, conditions }: Frame, packets: readonly Packet
     const rows = column.values.reduce((sum, value, i) => sum + (!placed[i] && isOutside(value) ? 1 : 0), 0);
     return { rows, why: `${name} is in none of its intervals` };
   });
+}
+
+function missingCodes(codes: Int32Array): number {
+  let missing = 0;
+  for (let i = 0; i < codes.length; i++) if (codes[i] < 0) missing++;
+  return missing;
+}
+
+/** How many values are missing, and how many infinite. */
+function notFinite(values: Float64Array): [number, number] {
+  let [missing, infinite] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isFinite(values[i])) continue;
+    if (Number.isNaN(values[i])) missing++;
+    else infinite++;
+  }
+  return [missing, infinite];
 }

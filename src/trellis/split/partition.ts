@@ -43,10 +43,14 @@ export function byInterval({ values, intervals }: Shingle, cases: Uint32Array): 
 export function positionsByKey(count: number, keyAt: (i: number) => number): { key: number; positions: Uint32Array }[] {
   const slots = new Map<number, number>();
   const codes = new Int32Array(count);
+  // Most keys are small whole numbers, which a list finds several times faster than a map.
+  const small = new Int32Array(Math.min(count, 256)).fill(-1);
   for (let i = 0; i < count; i++) {
     const key = keyAt(i);
-    let slot = Number.isNaN(key) ? -1 : slots.get(key);
+    const isSmall = (key & 255) === key && key < small.length;
+    let slot = isSmall && small[key] >= 0 ? small[key] : Number.isNaN(key) ? -1 : slots.get(key);
     if (slot === undefined) slots.set(key, (slot = slots.size));
+    if (isSmall) small[key] = slot;
     codes[i] = slot;
   }
   const keys = [...slots.keys()];
