@@ -7,7 +7,7 @@ function browserBundle(contents) {
   const stdin = { contents, resolveDir: rootPath("") };
   // An empty tsconfig keeps the root's `paths` from resolving the package's name to its source.
   const options = { bundle: true, minify: true, format: "esm", platform: "browser", write: false, tsconfigRaw: {} };
-  return buildSync({ stdin, ...options }).outputFiles[0].contents;
+  return buildSync({ stdin, logLevel: "error", ...options }).outputFiles[0].contents;
 }
 
 export const checks = [
