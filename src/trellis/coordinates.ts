@@ -1,45 +1,76 @@
 // Gathering a packet's scattered rows is slow and copying them is quick, so they are gathered once for all its functions.
+import { lazy } from "../base/lists.ts";
 import type { AxisScale, PacketData } from "./context.ts";
 import type { Variable } from "./display.ts";
-import type { Frame } from "./split/frame.ts";
-import type { Packet } from "./split/split.ts";
+import type { Packet, Split } from "./split/split.ts";
 
-type Coordinates = (packet: Packet, axes: PacketData["axes"], isLast: boolean) => [Float64Array, Float64Array];
+type Coordinates = (packet: Packet, axes: PacketData["axes"], isLast: boolean) => Float64Array[];
 
 /** Gives a packet's x and y as arrays that the caller may keep or change. */
-export function coordinateStore({ variables: { x, y } }: Frame): Coordinates {
-  const kept = new Map<Packet, { axes: PacketData["axes"]; pair: [Float64Array, Float64Array] }>();
+export function coordinateStore({
+  frame: {
+    variables: { x, y },
+  },
+  packets,
+}: Split): Coordinates {
+  const across = variableStore(x, packets);
+  const up = y === x ? null : variableStore(y, packets);
   return (packet, axes, isLast) => {
-    const gathered = (variable?: Variable): Float64Array =>
-      variable
-        ? coordinatesOf(variable, packet.cases, axes[variable.axis])
-        : new Float64Array(packet.cases.length).fill(NaN);
-    let entry = kept.get(packet);
-    if (entry?.axes.x.categories !== axes.x.categories || entry.axes.y.categories !== axes.y.categories) {
-      const first = gathered(x);
-      kept.set(packet, (entry = { axes, pair: [first, x === y ? first.slice() : gathered(y)] }));
-    }
-    if (isLast) kept.delete(packet);
-    return isLast ? entry.pair : [entry.pair[0].slice(), entry.pair[1].slice()];
+    const first = across(packet, axes, isLast);
+    return [first, up ? up(packet, axes, isLast) : first.slice()];
   };
 }
 
-/** A variable's values at some cases, as coordinates on `axis`. Infinite ones count as missing. */
-function coordinatesOf({ column }: Variable, cases: Uint32Array, axis: AxisScale): Float64Array {
-  const coordinates = new Float64Array(cases.length);
-  if (column.kind === "factor") {
-    const { codes, levels } = column;
-    const isWhole = axis.categories === levels;
-    for (let i = 0; i < cases.length; i++) {
-      const code = codes[cases[i]];
-      coordinates[i] = code < 0 ? NaN : isWhole ? code + 1 : axis.position(levels[code]);
-    }
-    return coordinates;
+function variableStore(
+  variable: Variable | undefined,
+  packets: readonly Packet[],
+): (...args: Parameters<Coordinates>) => Float64Array {
+  if (!variable) return ({ cases }) => new Float64Array(cases.length).fill(NaN);
+  const { column } = variable;
+  const values = column.kind === "factor" ? column.codes : column.values;
+  const kept = lazy((): (Float64Array | undefined)[] => gatherAll(values, packets));
+  return (packet, axes, isLast) => {
+    const gathered = kept()[packet.index] ?? gatherAll(values, [packet])[0];
+    if (isLast) kept()[packet.index] = undefined;
+    const own = isLast ? gathered : gathered.slice();
+    const axis = axes[variable.axis];
+    if (column.kind === "factor") return placeCategories(own, column.levels, axis);
+    return axis.log ? own.map(axis.position) : own;
+  };
+}
+
+/** Few enough values to stay in the processor's cache. */
+const BLOCK = 16_384;
+
+/** Each packet's values, with infinite ones as missing. All packets take their share of a block before the next is read. */
+function gatherAll(values: Float64Array | Int32Array, packets: readonly Packet[]): Float64Array[] {
+  const parts = packets.map(({ cases }) => new Float64Array(cases.length));
+  const done = new Uint32Array(packets.length);
+  for (let end = BLOCK; end < values.length + BLOCK; end += BLOCK) {
+    packets.forEach(({ cases }, k) => (done[k] = gatherUpTo(end, values, cases, parts[k], done[k])));
   }
-  const { values } = column;
-  for (let i = 0; i < cases.length; i++) {
+  return parts;
+}
+
+function gatherUpTo(
+  end: number,
+  values: Float64Array | Int32Array,
+  cases: Uint32Array,
+  into: Float64Array,
+  from: number,
+): number {
+  let i = from;
+  for (; i < cases.length && cases[i] < end; i++) {
     const value = values[cases[i]];
-    coordinates[i] = Number.isFinite(value) ? value : NaN;
+    into[i] = Number.isFinite(value) ? value : NaN;
   }
-  return axis.log ? coordinates.map(axis.position) : coordinates;
+  return i;
+}
+
+/** Turns codes into places, on an axis that may show only some of the levels. */
+function placeCategories(codes: Float64Array, levels: readonly string[], axis: AxisScale): Float64Array {
+  const isWhole = axis.categories === levels;
+  for (let i = 0; i < codes.length; i++)
+    codes[i] = codes[i] < 0 ? NaN : isWhole ? codes[i] + 1 : axis.position(levels[codes[i]]);
+  return codes;
 }

@@ -45,7 +45,7 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
   const grouping = groupingOf(split);
   const options = Object.freeze({ ...plot, ...plot.panelOptions });
   const scope = scopeOf(split.source.table, plot, warn);
-  const coordinates = coordinateStore(frame);
+  const coordinates = coordinateStore(split);
   const columns = new Map<string, Column>();
   const complaints = new Map<string, Set<string>>();
 

@@ -19,6 +19,18 @@ export const plots = {
 
   manyPoints: () => xyplot("y ~ x | g", cloud(100_000), { alpha: 0.3 }),
 
+  longLines() {
+    const { y, g } = cloud(100_000);
+    let level = 0;
+    return xyplot(
+      "walk ~ step | g",
+      { step: y.map((_, i) => i), walk: y.map((step) => (level += step - 2)), g },
+      { type: "l" },
+    );
+  },
+
+  shadedDensity: () => xyplot("y ~ x | g", cloud(20_000), { panel: "smoothScatter" }),
+
   groups: () =>
     xyplot("Sepal.Length ~ Petal.Length", iris, { groups: "Species", type: ["p", "r", "g"], lty: 2, main: "Irises" }),
 

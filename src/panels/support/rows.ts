@@ -1,6 +1,6 @@
 // Ways of ordering and sorting out a packet's rows.
 import { gather } from "../../base/lists.ts";
-import { order } from "../../stats/sort.ts";
+import { sortedPairs } from "../../stats/sort.ts";
 import { positionsByKey } from "../../trellis/split/partition.ts";
 
 export interface Pairs {
@@ -10,8 +10,7 @@ export interface Pairs {
 
 /** The rows that have both values, in order of x. */
 export function sortedByX({ x, y }: Pairs): Pairs & { readonly rows: Uint32Array } {
-  const rows = order(x).filter((row) => Number.isFinite(x[row]) && Number.isFinite(y[row]));
-  return { x: gather(x, rows), y: gather(y, rows), rows };
+  return sortedPairs(x, y);
 }
 
 /** The y values at one x. */
