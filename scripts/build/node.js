@@ -15,6 +15,9 @@ export async function buildForNode(entries) {
     entryPoints: wholes.map(({ source, node }) => ({ in: source, out: basename(node, ".js") })),
     outdir: "dist/node",
     platform: "node",
+    // Less text is read sooner. Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     mainFields: ["module", "main"],
     external: Object.keys(dependencies),
   });

@@ -23,7 +23,7 @@ export function encodeJPEG(scene: Scene, scale: number): Promise<Uint8Array> {
 }
 
 async function encode(scene: Scene, scale: number, toBytes: (canvas: Canvas) => Uint8Array): Promise<Uint8Array> {
-  const library = await loadCanvas();
+  const library = loadCanvas();
   // Node frees native objects only between turns of the event loop, which a loop of awaits never reaches by itself.
   await new Promise(setImmediate);
   addFaces(library, facesIn(scene));

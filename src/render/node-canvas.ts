@@ -8,9 +8,10 @@ import type { Face } from "./faces.ts";
 
 export type CanvasLibrary = typeof NodeCanvas;
 
-export async function loadCanvas(): Promise<CanvasLibrary> {
+/** By `require`, because `import` would first start a scanner to find the names that the package exports. */
+export function loadCanvas(): CanvasLibrary {
   try {
-    return await import("canvas");
+    return createRequire(import.meta.url)("canvas");
   } catch (cause) {
     const remedy = "Install it again with its optional dependencies, or use SVG, which does not need it";
     throw new TrellisError("io", `The canvas package could not be loaded on this platform. ${remedy}.`, { cause });

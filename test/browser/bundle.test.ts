@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundle } from "./harness/bundle.ts";
 
@@ -24,6 +25,22 @@ test("a display that is not used is left out", async () => {
   const program = (names: string) => bundle(`export { ${names} } from "trellis-graphics";`);
   expect(await program("xyplot, qqmath")).toContain("displays/qqmath");
   expect(await program("xyplot")).not.toContain("displays/qqmath");
+});
+
+test("xyplot brings no data set, no other display, no panel that it cannot name, and no PDF writer", async () => {
+  const modules = (await bundle(`export { xyplot } from "trellis-graphics";`)).match(
+    /(?<=dist\/browser\/src\/).*(?=\.js)/g,
+  );
+  expect(modules).toContain("panels/xyplot");
+  const unwanted =
+    /^(datasets|eda|render\/pdf)\/|^displays\/(?!xyplot|support)|^panels\/(barchart|densityplot|dotplot|ecdfplot|histogram|qq|violin)/;
+  expect(modules!.filter((path) => unwanted.test(path))).toEqual([]);
+});
+
+test("a program that draws an xyplot is at most 118 kB gzipped", async () => {
+  const program = `import { xyplot } from "trellis-graphics";
+    xyplot("y ~ x", { x: [1], y: [1] }).draw(document.querySelector("canvas"));`;
+  expect(gzipSync(await minified(program)).length).toBeLessThanOrEqual(118_000);
 });
 
 test("the browser build reaches neither Node's modules nor node-canvas", async () => {

@@ -16,7 +16,7 @@ export const defaults = (object, others) => ({ ...others, ...pickBy(object, (val
 export const pickBy = (object, test) => Object.fromEntries(Object.entries(object).filter(([, value]) => test(value)));
 
 // A collection is an array, an object or nothing.
-export const values = (collection) => Object.values(collection ?? []);
+export const values = (collection) => (isArray(collection) ? collection : Object.values(collection ?? {}));
 export const isEmpty = (collection) => values(collection).length === 0;
 export const includes = (collection, value) => values(collection).includes(value);
 export const every = (collection, test) => values(collection).every(test);
@@ -24,14 +24,15 @@ export const some = (collection, test) => values(collection).some(test);
 export const find = (collection, test) => values(collection).find(test);
 export const filter = (collection, test) => values(collection).filter(test);
 export const reject = (collection, test) => filter(collection, (value) => !test(value));
-export const map = (collection, convert) => entries(collection).map(([key, value]) => convert(value, key));
-export const flatMap = (collection, convert) => map(collection, convert).flat();
-export const forEach = (collection, visit) => entries(collection).every(([key, value]) => visit(value, key) !== false);
-export const reduce = (collection, add, start) =>
-  entries(collection).reduce((total, [key, value]) => add(total, value, key), start);
+export const map = (collection, convert) => values(collection).map(convert);
+export const flatMap = (collection, convert) => values(collection).flatMap(convert);
+export const reduce = (collection, add, start) => values(collection).reduce(add, start);
+export const forEach = (collection, visit) =>
+  isArray(collection)
+    ? collection.forEach(visit)
+    : keys(collection ?? {}).forEach((key) => visit(collection[key], key));
 export const groupBy = (collection, keyOf) =>
   reduce(collection, (groups, value) => ({ ...groups, [keyOf(value)]: [...(groups[keyOf(value)] ?? []), value] }), {});
-const entries = (collection) => (isArray(collection) ? [...collection.entries()] : Object.entries(collection ?? {}));
 
 export const first = (array) => array[0];
 export const last = (array) => array.at(-1);

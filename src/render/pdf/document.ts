@@ -13,7 +13,7 @@ import { PdfResources } from "./resources.ts";
 const POINTS_PER_PIXEL = 0.75;
 
 export async function scenesToPDF(scenes: readonly Scene[], mostPoints: number): Promise<Uint8Array> {
-  const library = await loadCanvas();
+  const library = loadCanvas();
   const objects = new PdfObjects();
   const resources = new PdfResources(objects);
   const [tree, shared] = [objects.reserve(), objects.reserve()];
