@@ -11,7 +11,17 @@ const target = { outdir: "dist/browser", outbase: ".", chunkNames: "vendor/[hash
 export async function buildForBrowsers(entries) {
   const sources = entries.filter(({ browser }) => browser).map(({ source }) => source);
   const modules = await modulesReachedFrom(sources);
-  return bundle({ ...target, entryPoints: modules, plugins: [onOwnImport(keepApart)] });
+  const { outputFiles, metafile } = await bundle({
+    ...target,
+    entryPoints: modules,
+    plugins: [onOwnImport(keepApart)],
+  });
+  return { outputFiles: outputFiles.map(withoutBareImports), metafile };
+}
+
+/** No module has side effects, and bundlers warn of an import that takes nothing from one. */
+function withoutBareImports({ path, text }) {
+  return { path, text: text.replace(/^import "[^"]+";\n/gm, "") };
 }
 
 async function modulesReachedFrom(sources) {

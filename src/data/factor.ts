@@ -7,7 +7,7 @@ import { toColumn, valuesOf, type ColumnInput } from "./columns.ts";
 import { parseDate } from "./dates.ts";
 import { labelsOf } from "./labels.ts";
 import { levelOrder } from "./level-order.ts";
-import { dropUnusedLevels, encode, labelled, pickLevels, recode } from "./levels.ts";
+import { dropUnusedLevels, encode, encodeStrings, labelled, recode } from "./levels.ts";
 
 /** A column of categories in a fixed order. Make one with {@link factor}. */
 export interface Factor {
@@ -61,17 +61,28 @@ export function stringsOf(column: Column, timeZone: string): readonly (string | 
 }
 
 function fromText({ values }: TextColumn): Factor {
-  const { distinct, codes } = encode(values);
-  return pickLevels({ kind: "factor", levels: distinct, codes, needsName: false }, levelOrder(distinct));
+  const { distinct, codes } = encodeStrings(values);
+  const sorted = levelOrder(distinct);
+  return {
+    kind: "factor",
+    levels: sorted.map((code) => distinct[code]),
+    codes: ranked(codes, sorted),
+    needsName: false,
+  };
 }
 
 function fromNumeric({ kind, values }: NumericColumn, timeZone: string): Factor {
   const { distinct, codes } = encode(values);
   const ascending = order(distinct);
-  const ranks = new Int32Array(ascending.length);
-  ascending.forEach((code, rank) => (ranks[code] = rank));
   const sorted = Array.from(ascending, (code) => distinct[code]);
-  return labelled(recode(codes, ranks), labelsOf(kind, sorted, timeZone), kind !== "date");
+  return labelled(ranked(codes, ascending), labelsOf(kind, sorted, timeZone), kind !== "date");
+}
+
+/** Renumbers codes, in place, by where they stand in `sorted`. */
+function ranked(codes: Int32Array, sorted: ArrayLike<number>): Int32Array {
+  const ranks = new Int32Array(sorted.length);
+  for (let rank = 0; rank < sorted.length; rank++) ranks[sorted[rank]] = rank;
+  return recode(codes, ranks, codes);
 }
 
 /** Values match levels that read the same. Dates match by instant, since their labels depend on one another. */

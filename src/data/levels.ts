@@ -24,9 +24,40 @@ export function encode<T extends string | number>(values: ArrayLike<T | null>): 
   return { distinct: [...seen.keys()], codes };
 }
 
+/**
+ * {@link encode} for strings. A column of categories has few distinct ones, and a small table of those last seen, found
+ * by length and last letters, answers most rows several times faster than a map.
+ */
+export function encodeStrings(values: readonly (string | null)[]): Encoded<string> {
+  const seen = new Map<string, number>();
+  const codes = new Int32Array(values.length);
+  const recent = new Array<string | null>(256).fill(null);
+  const recentCodes = new Int32Array(256);
+  for (let row = 0; row < codes.length; row++) {
+    const value = values[row];
+    if (value === null) {
+      codes[row] = -1;
+      continue;
+    }
+    const { length } = value;
+    const slot =
+      length === 0 ? 0 : (length * 67 + value.charCodeAt(length - 1) + 11 * value.charCodeAt(length >> 1)) & 255;
+    if (recent[slot] !== value) {
+      if (!seen.has(value)) seen.set(value, seen.size);
+      recent[slot] = value;
+      recentCodes[slot] = seen.get(value)!;
+    }
+    codes[row] = recentCodes[slot];
+  }
+  return { distinct: [...seen.keys()], codes };
+}
+
 /** Replaces each code by its entry in `table`. Missing stays missing. */
-export function recode(codes: Int32Array, table: ArrayLike<number>): Int32Array {
-  const result = new Int32Array(codes.length);
+export function recode(
+  codes: Int32Array,
+  table: ArrayLike<number>,
+  result: Int32Array = new Int32Array(codes.length),
+): Int32Array {
   for (let row = 0; row < codes.length; row++) result[row] = codes[row] < 0 ? -1 : table[codes[row]];
   return result;
 }

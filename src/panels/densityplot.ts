@@ -3,6 +3,7 @@ import { clamp } from "../base/lists.ts";
 import { keysOf, layered, pick } from "../base/records.ts";
 import { lineSchema, type Style, styleSchema } from "../scene/style.ts";
 import type { PacketData, PanelContext, PanelGroup, PrepanelResult } from "../trellis/context.ts";
+import { isBuiltIn } from "../trellis/panel-marks.ts";
 import { abline } from "./abline.ts";
 import { rug } from "./rug.ts";
 import { rowNumbers } from "./support/expression.ts";
@@ -29,7 +30,17 @@ export const densityplotSchema: Schema<DensityplotSettings> = {
   ref: boolean,
 };
 
+/** The curves that the prepanel function has worked out, for the panel function to draw, by the values that they are of. */
+const worked = new WeakMap<Float64Array, Pairs | null>();
+
 function curveOf(p: PacketData, settings: DensityplotSettings): Pairs | null {
+  const isUsual = isBuiltIn(p.options) && p.options.prepanel === undefined;
+  const curve = isUsual && worked.has(p.x) ? worked.get(p.x)! : newCurve(p, settings);
+  if (isUsual) worked.set(p.x, curve);
+  return curve;
+}
+
+function newCurve(p: PacketData, settings: DensityplotSettings): Pairs | null {
   const weights = settings.weights === undefined ? undefined : rowNumbers(settings.weights, "weights", p);
   const curve = estimate(p.x, weights, settings);
   return curve && { x: curve.x, y: p.axes.y.log ? curve.y.map(p.axes.y.position) : curve.y };

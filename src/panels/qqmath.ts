@@ -2,7 +2,7 @@ import { callback, check, either, fraction, listOf, oneOf, orNull, type Schema, 
 import { gather } from "../base/lists.ts";
 import { toList } from "../base/records.ts";
 import { isMany, type Style, styleSchema } from "../scene/style.ts";
-import { qnorm } from "../stats/distributions.ts";
+import { normalQuantile } from "../stats/normal.ts";
 import { fValues, ppointAt, ppoints } from "../stats/plotting-positions.ts";
 import { quantileSorted, type QuantileType } from "../stats/quantile.ts";
 import { order, sortedFinite } from "../stats/sort.ts";
@@ -85,13 +85,17 @@ export function theoretical(
   probabilities: Float64Array,
   { distribution = "qnorm" }: QqmathSettings,
 ): Float64Array {
-  const quantiles = mapped(
-    probabilities,
-    distribution === "qnorm" ? qnorm : distribution,
-    { option: "distribution", variable: "p" },
-    p,
-  );
+  const quantiles =
+    distribution === "qnorm"
+      ? normalQuantiles(probabilities)
+      : mapped(probabilities, distribution, { option: "distribution", variable: "p" }, p);
   return p.axes.x.log ? quantiles.map(p.axes.x.position) : quantiles;
+}
+
+function normalQuantiles(probabilities: Float64Array): Float64Array {
+  const quantiles = new Float64Array(probabilities.length);
+  for (let i = 0; i < quantiles.length; i++) quantiles[i] = normalQuantile(probabilities[i]);
+  return quantiles;
 }
 
 export function quantilePairs(p: PacketData, settings: QqmathSettings): Pairs {

@@ -10,7 +10,7 @@ import { average, averageSchema, type AverageSettings } from "./average.ts";
 import { drawGrids, type Grids, gridsCheck } from "./grid.ts";
 import { lmline, lmlineSchema, type LmlineSettings } from "./lmline.ts";
 import { loess, loessPanelSchema, type LoessSettings, spline, splineSchema, type SplineSettings } from "./smooth.ts";
-import { eachGroup, groupsOf, isFirst, singleStyle } from "./support/groups.ts";
+import { eachGroup, groupsOf, isFirst, singleStyle, withValues } from "./support/groups.ts";
 import { isBanked, stepsAlong } from "./support/needs.ts";
 import { type Pairs, sortedByX } from "./support/rows.ts";
 import { read } from "./support/settings.ts";
@@ -82,7 +82,7 @@ export function drawTypes(group: PanelGroup, { x, y }: Pairs, settings: XyplotSe
   const [style, symbol] = [layered<Style>(shared, { col: colLine }), layered<Style>(shared, { col: colSymbol })];
   const { type = "p", distributeType, horizontal } = settings;
   const types = new Set(distributeType ? [recycled<PlotType>(type, group.index)] : toList(type));
-  const g = x === group.x && y === group.y ? group : { ...group, x, y };
+  const g = x === group.x && y === group.y ? group : withValues(group, { x, y });
   const view = upright(g, horizontal);
   const line = pick(style, keysOf(lineSchema));
   const only = <T extends object>(schema: Schema<T>): T =>

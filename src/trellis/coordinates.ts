@@ -4,9 +4,12 @@ import type { AxisScale, PacketData } from "./context.ts";
 import type { Variable } from "./display.ts";
 import type { Packet, Split } from "./split/split.ts";
 
-type Coordinates = (packet: Packet, axes: PacketData["axes"], isLast: boolean) => Float64Array[];
+/** A caller may "read" the kept arrays, have a "copy" of its own, or "take" them if it is the last to need them. */
+export type Access = "read" | "copy" | "take";
 
-/** Gives a packet's x and y as arrays that the caller may keep or change. */
+type Coordinates = (packet: Packet, axes: PacketData["axes"], access: Access) => Float64Array[];
+
+/** Gives a packet's x and y. */
 export function coordinateStore({
   frame: {
     variables: { x, y },
@@ -15,9 +18,9 @@ export function coordinateStore({
 }: Split): Coordinates {
   const across = variableStore(x, packets);
   const up = y === x ? null : variableStore(y, packets);
-  return (packet, axes, isLast) => {
-    const first = across(packet, axes, isLast);
-    return [first, up ? up(packet, axes, isLast) : first.slice()];
+  return (packet, axes, access) => {
+    const first = across(packet, axes, access);
+    return [first, up ? up(packet, axes, access) : access === "read" ? first : first.slice()];
   };
 }
 
@@ -29,10 +32,10 @@ function variableStore(
   const { column } = variable;
   const values = column.kind === "factor" ? column.codes : column.values;
   const kept = lazy((): (Float64Array | undefined)[] => gatherAll(values, packets));
-  return (packet, axes, isLast) => {
+  return (packet, axes, access) => {
     const gathered = kept()[packet.index] ?? gatherAll(values, [packet])[0];
-    if (isLast) kept()[packet.index] = undefined;
-    const own = isLast ? gathered : gathered.slice();
+    if (access === "take") kept()[packet.index] = undefined;
+    const own = access === "take" || (access === "read" && column.kind !== "factor") ? gathered : gathered.slice();
     const axis = axes[variable.axis];
     if (column.kind === "factor") return placeCategories(own, column.levels, axis);
     return axis.log ? own.map(axis.position) : own;

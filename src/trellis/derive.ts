@@ -33,7 +33,7 @@ export function derived(split: Split, options: Options, derivation: Derivation):
   const axes = { x: scaleOf("x", split.frame, options, warn).axis, y: scaleOf("y", split.frame, options, warn).axis };
   const contexts = packetsOf(split, options, warn);
   const parts = split.packets.map((packet) =>
-    contexts.dataOf(packet, axes, true).groups.map((group) => {
+    contexts.dataOf(packet, axes, "take").groups.map((group) => {
       const { x, y, rows = allCases(x.length) } = derivation.derive(group);
       return { x, y, cases: Uint32Array.from(rows, (row) => packet.cases[group.positions?.[row] ?? row]) };
     }),

@@ -8,7 +8,7 @@ import { evaluateColumn } from "../formula/evaluate.ts";
 import { parseExpression } from "../formula/parse.ts";
 import { seededRandom } from "../stats/random.ts";
 import type { Group, PacketData } from "./context.ts";
-import { coordinateStore } from "./coordinates.ts";
+import { type Access, coordinateStore } from "./coordinates.ts";
 import type { Options } from "./options/common.ts";
 import { positionsByKey } from "./split/partition.ts";
 import { scopeOf } from "./split/source.ts";
@@ -27,8 +27,8 @@ export interface Grouping {
 /** Makes the contexts of one plot's packets. */
 export interface Packets {
   readonly grouping: Grouping | null;
-  /** Each call gives new arrays, so no function can spoil the data of the next. `isLast` frees the ones kept for that. */
-  dataOf(packet: Packet, axes: PacketData["axes"], isLast?: boolean): PacketData;
+  /** A function of the caller's gets a copy, so that it cannot spoil the data of the next. */
+  dataOf(packet: Packet, axes: PacketData["axes"], access: Access): PacketData;
   /** What was said through `p.warn`, each message once, with where it arose. */
   warnings(): string[];
 }
@@ -72,10 +72,10 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
     };
   }
 
-  function dataOf(packet: Packet, axes: PacketData["axes"], isLast: boolean = false): PacketData {
+  function dataOf(packet: Packet, axes: PacketData["axes"], access: Access): PacketData {
     const { cases, index } = packet;
     const place = (): string => (frame.conditions.length > 0 ? packetName(split, packet) : "");
-    const [x, y] = coordinates(packet, axes, isLast);
+    const [x, y] = coordinates(packet, axes, access);
     const shared = {
       packet: index,
       levels: frame.conditions.map((condition, k) => levelsOf(condition)[packet.levels[k]]),

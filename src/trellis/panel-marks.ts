@@ -71,6 +71,11 @@ export function panelMarks(studio: Studio, stage: Stage, data: PacketData, packe
   return marks;
 }
 
+/** Whether only built-in functions draw the panel. They never change `p.x` or `p.y`. */
+export function isBuiltIn({ panel, panelGroups }: Options): boolean {
+  return !panelGroups && toList(panel).every((each) => typeof each === "string");
+}
+
 const DATA_FIELDS = ["x", "y", "column", "packet", "levels", "groupCount", "options", "warn", "random"] as const;
 
 function contextOf(
@@ -81,7 +86,7 @@ function contextOf(
 ): PanelContext {
   const given = givenStyles(options);
   const { panelNumber, ...axes } = stage;
-  const space = spaceOf(axes);
+  const space = { ...spaceOf(axes), fixed: isBuiltIn(options) ? [data.x, data.y] : [] };
   // A mark drawn through the packet, but from a group's own arrays or style, is that group's too.
   const owners = new Map<unknown, Sink>();
   const keep: Sink = (recorded) => recorded.forEach((mark) => marks.push(mark));

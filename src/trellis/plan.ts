@@ -51,14 +51,19 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   checkShared(options, [scales.x, scales.y]);
   const { grouping, dataOf, warnings: panelWarnings } = packetsOf(split, options, warn);
 
-  const order = arrangePanels(split, options, (packet) => dataOf(packet, { x: scales.x.axis, y: scales.y.axis }), warn);
+  const order = arrangePanels(
+    split,
+    options,
+    (packet) => dataOf(packet, { x: scales.x.axis, y: scales.y.axis }, "copy"),
+    warn,
+  );
   const { arrangement, aspect, axes } = fitAxes(
     { split, options, scales, arrangement: order, warn },
     (packet, scaled) =>
       needsOf(
         display,
         options,
-        () => dataOf(packet, scaled),
+        (access) => dataOf(packet, scaled, access),
         () => packetName(split, packet),
       ),
   );
@@ -75,7 +80,7 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   const strips = stripsOf(split, options, theme);
   const panels = arrangement.panels.map(({ packet: index, place }, i): PlannedPanel => {
     const packet = split.packets[index];
-    const marks = panelMarks(studio, { ...axes[i], panelNumber: i }, dataOf(packet, axes[i], true), () =>
+    const marks = panelMarks(studio, { ...axes[i], panelNumber: i }, dataOf(packet, axes[i], "take"), () =>
       packetName(split, packet),
     );
     return { packet: index, n: packet.n, place, ...axes[i], strips: strips(packet), marks };

@@ -7,6 +7,7 @@ import { banking } from "../stats/banking.ts";
 import { extent } from "../stats/summary.ts";
 import { type Need, union } from "./axes/limits.ts";
 import type { PacketData, PrepanelFunction, PrepanelResult } from "./context.ts";
+import type { Access } from "./coordinates.ts";
 import type { Display } from "./display.ts";
 import type { Options } from "./options/common.ts";
 
@@ -26,15 +27,20 @@ const span = orNull({
 const resultSchema: Schema<PrepanelResult> = { xlim: span, ylim: span, dx: steps, dy: steps };
 
 /** `data` makes a fresh context for each function. */
-export function needsOf(display: Display, options: Options, data: () => PacketData, packet: () => string): Needs {
-  const run = (prepanel: PrepanelFunction): PrepanelResult =>
+export function needsOf(
+  display: Display,
+  options: Options,
+  data: (access: Access) => PacketData,
+  packet: () => string,
+): Needs {
+  const run = (prepanel: PrepanelFunction, access: Access = "read"): PrepanelResult =>
     guard(
       () => `The prepanel function failed on ${packet()}`,
-      () => prepanel(data()),
+      () => prepanel(data(access)),
     ) ?? {};
   const own = toList(options.prepanel).map((each) => {
     if (typeof each === "string") return run(display.prepanels[each]);
-    const result = run(each);
+    const result = run(each, "copy");
     check(result, fields(resultSchema), "prepanel()");
     return result;
   });

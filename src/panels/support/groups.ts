@@ -18,7 +18,7 @@ export function groupsOf<P extends PacketData>(p: P): readonly P["groups"][numbe
     return [{ ...groups[0], ...(isGroup(p) ? p : ungrouped(p)) }];
   return groups.map((group) => {
     const [x, y] = [p.x, p.y].map((values) => (group.positions ? gather(values, group.positions) : values));
-    return { ...group, x, y };
+    return withValues(group, { x, y });
   });
 }
 
@@ -61,4 +61,10 @@ export function styleOf(
 /** The style of one thing made from all of a group's rows, such as a fitted line. */
 export function singleStyle(group: PanelGroup, overrides: Style): Style {
   return styleOf(group, overrides, [0]);
+}
+
+/** Like `{ ...p, ...values }`, but what `p` works out only on demand stays undone. */
+export function withValues<P extends PacketData>(p: P, values: Partial<PacketData>): P {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(p), ...Object.getOwnPropertyDescriptors(values) };
+  return Object.defineProperties({}, descriptors) as P;
 }

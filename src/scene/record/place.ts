@@ -18,6 +18,8 @@ export interface Span {
 export interface Space {
   readonly x: Span;
   readonly y: Span;
+  /** Arrays that will never change, and so need no copy. */
+  readonly fixed?: readonly unknown[];
 }
 
 /** How many items the arguments of a call describe. Lists must agree, and single values serve every item. */
@@ -35,9 +37,11 @@ export function countItems(call: string, args: Readonly<Record<string, unknown>>
 /** Copies the coordinates, so that the caller may reuse its arrays. */
 export function place(space: Space, x: Coordinates, y: Coordinates, count: number, style: MarkStyle): Placed {
   const units = typeof style.units === "string" ? { x: style.units, y: style.units } : style.units;
+  const isKept = (given: Coordinates): given is Float64Array =>
+    !units && given instanceof Float64Array && given.length === count && space.fixed?.includes(given) === true;
   return {
-    x: coordinatesOf(x, count, space.x, units?.x === "panel"),
-    y: coordinatesOf(y, count, space.y, units?.y === "panel"),
+    x: isKept(x) ? x : coordinatesOf(x, count, space.x, units?.x === "panel"),
+    y: isKept(y) ? y : coordinatesOf(y, count, space.y, units?.y === "panel"),
     dx: numbersOf(style.dx ?? 0, count),
     dy: numbersOf(style.dy ?? 0, count),
   };
