@@ -14,6 +14,37 @@ export function readCells(length: number, cell: Cell, name: string): NumericColu
   return column ?? readMixed(length, cell, name);
 }
 
+/** The same for one key of some rows. Most columns hold only numbers or only strings, and get a loop with no call in it. */
+export function readKey(
+  rows: readonly Record<string, unknown>[],
+  key: string,
+  name: string,
+): NumericColumn | TextColumn {
+  const first = typeof rows[0]?.[key];
+  const plain = first === "number" ? onlyNumbers(rows, key) : first === "string" ? onlyStrings(rows, key) : undefined;
+  return plain ?? readCells(rows.length, (row) => rows[row][key], name);
+}
+
+function onlyNumbers(rows: readonly Record<string, unknown>[], key: string): NumericColumn | undefined {
+  const values = new Float64Array(rows.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = rows[row][key] ?? NaN;
+    if (typeof value !== "number") return undefined;
+    values[row] = value;
+  }
+  return { kind: "number", values };
+}
+
+function onlyStrings(rows: readonly Record<string, unknown>[], key: string): TextColumn | undefined {
+  const values = new Array<string | null>(rows.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = rows[row][key] ?? null;
+    if (typeof value !== "string" && value !== null) return undefined;
+    values[row] = value;
+  }
+  return { kind: "text", values };
+}
+
 function kindOf(value: unknown, row: number, name: string): Kind | undefined {
   if (isMissing(value)) return undefined;
   if (typeof value === "number" || typeof value === "bigint") return "number";

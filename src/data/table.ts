@@ -2,7 +2,7 @@ import { isList, isRecord } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { count, didYouMean, shown } from "../base/wording.ts";
 import { isArrowTable, type ArrowTable } from "./arrow.ts";
-import { readCells } from "./cells.ts";
+import { readCells, readKey } from "./cells.ts";
 import type { Column } from "./column.ts";
 import { lengthOfInput, toColumn, type ColumnInput } from "./columns.ts";
 
@@ -82,8 +82,8 @@ function fromRows(rows: readonly Record<string, unknown>[]): Source {
     has: (name) => rows.some((row) => Object.hasOwn(row, name)),
     read(name) {
       // Asking each row whether it owns the key is slow, and matters only for names that every object inherits.
-      const own = (i: number): unknown => (Object.hasOwn(rows[i], name) ? rows[i][name] : null);
-      return readCells(rows.length, name in Object.prototype ? own : (i) => rows[i][name], titleOf(name));
+      if (!(name in Object.prototype)) return readKey(rows, name, titleOf(name));
+      return readCells(rows.length, (i) => (Object.hasOwn(rows[i], name) ? rows[i][name] : null), titleOf(name));
     },
   };
 }

@@ -87,19 +87,25 @@ export function theoretical(
 ): Float64Array {
   const quantiles =
     distribution === "qnorm"
-      ? normalQuantiles(probabilities)
+      ? probabilities.map(normalQuantile)
       : mapped(probabilities, distribution, { option: "distribution", variable: "p" }, p);
   return p.axes.x.log ? quantiles.map(p.axes.x.position) : quantiles;
 }
 
-function normalQuantiles(probabilities: Float64Array): Float64Array {
-  const quantiles = new Float64Array(probabilities.length);
-  for (let i = 0; i < quantiles.length; i++) quantiles[i] = normalQuantile(probabilities[i]);
-  return quantiles;
+/** The normal quantiles of `ppoints(n)`. They are symmetric, so only half are worked out. */
+function normalScores(n: number): Float64Array {
+  const scores = new Float64Array(n);
+  for (let i = 0; i < n >> 1; i++) scores[n - 1 - i] = -(scores[i] = normalQuantile(ppointAt(i, n)));
+  return scores;
+}
+
+function isUsual(p: PacketData, { fValue, distribution }: QqmathSettings): boolean {
+  return !fValue && !distribution && !p.axes.x.log;
 }
 
 export function quantilePairs(p: PacketData, settings: QqmathSettings): Pairs {
   const sorted = sortedFinite(p.x);
+  if (isUsual(p, settings)) return { x: normalScores(sorted.length), y: sorted };
   const f = plottingPositions(sorted.length, settings);
   // Exact tails are values of the sample, and so are the quantiles that join them.
   const type = settings.tailsN ? 1 : (settings.qtype ?? (settings.fValue === "fValues" ? 5 : 7));
@@ -123,8 +129,7 @@ export function rowsBehind(sample: Float64Array, settings: QqmathSettings): Arra
 /** The range of the points, banked by the steps between them. */
 export function prepanelQqmath(p: PacketData, overrides?: QqmathSettings): PrepanelResult {
   const { settings } = read(p, { name: "prepanel.qqmath", schema: qqmathSchema }, overrides);
-  if (isBanked(p) || settings.fValue || settings.distribution || p.axes.x.log)
-    return roomFor(groupsOf(p).map((group) => quantilePairs(group, settings)));
+  if (isBanked(p) || !isUsual(p, settings)) return roomFor(groupsOf(p).map((group) => quantilePairs(group, settings)));
   // The usual plot's range needs no sorting.
   const sizes = groupsOf(p).map(({ x }) => countFinite(x));
   const ends = sizes.flatMap((n) => (n > 0 ? [ppointAt(0, n), ppointAt(n - 1, n)] : []));
