@@ -10,7 +10,7 @@ import { paintText } from "./labels.ts";
 import { eachRun, projectRun } from "./runs.ts";
 import { snapBox, snapFill, snapLine, snapOutline } from "./snap.ts";
 import { grown, isVisible, overlap, type Path, type Pen, type Surface, type View } from "./surface.ts";
-import { thinRun } from "./thin.ts";
+import { canThin, thinRun } from "./thin.ts";
 
 const NO_PEN: Pen = { color: NO_COLOR, width: 0, dash: [], cap: "butt", join: "round" };
 
@@ -61,7 +61,7 @@ function paintLines(mark: LinesMark, view: View, surface: Surface): void {
     const color = numberAt(mark.color, run);
     if (end - start < 2 || !isVisible(color)) return;
     const pen: Pen = { color, width: mark.lineWidth, dash, cap: dash.length > 0 ? "butt" : "round", join: "round" };
-    const thins = end - start > LONG_RUN && dash.length === 0 && !mark.arrows;
+    const thins = end - start > LONG_RUN && canThin(mark);
     const path = thins ? thinRun(mark, start, end, view) : projectRun(mark, start, end, view);
     const heads = mark.arrows ? arrowHeads(path, mark.arrows) : [];
     stroke(path, pen);

@@ -21,22 +21,27 @@ export function thinRun(mark: LinesMark, start: number, end: number, view: View)
     const [x, y] = [pixelX(mark, i, view), pixelY(mark, i, view)];
     if (!Number.isNaN(x) && !Number.isNaN(y)) path.push(x, y);
   };
+  // This loop calls nothing that could box a number, which would make a million of them garbage.
+  const { x, y } = mark;
+  const { from, scale } = view.x;
+  const offset = view.x.offset + (mark.dx as number);
   for (let first = start, next: number; first < end; first = next) {
-    const column = Math.floor(pixelX(mark, first, view) * density);
-    let [top, bottom] = [first, first];
-    let least = pixelY(mark, first, view);
-    let most = least;
-    for (next = first + 1; next < end && Math.floor(pixelX(mark, next, view) * density) === column; next++) {
-      const y = pixelY(mark, next, view);
-      if (y < least) top = next;
-      if (y > most) bottom = next;
-      least = Math.min(least, y);
-      most = Math.max(most, y);
+    const column = Math.floor(((x[first] - from) * scale + offset) * density);
+    let low = first;
+    let high = first;
+    for (next = first + 1; next < end && Math.floor(((x[next] - from) * scale + offset) * density) === column; next++) {
+      if (y[next] < y[low]) low = next;
+      if (y[next] > y[high]) high = next;
     }
     keep(first);
-    keep(Math.min(top, bottom));
-    keep(Math.max(top, bottom));
+    keep(Math.min(low, high));
+    keep(Math.max(low, high));
     keep(next - 1);
   }
   return path;
+}
+
+/** Dashes and arrows depend on every vertex, and so may offsets in pixels. */
+export function canThin({ dash, arrows, dx, dy }: LinesMark): boolean {
+  return !dash.some((length) => length > 0) && !arrows && typeof dx === "number" && typeof dy === "number";
 }
