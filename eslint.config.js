@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import ts from "typescript-eslint";
 
-// Data flows down this list, and a folder imports only from those above it.
+// Data flows down this list, and a folder imports only from those above it. The command, below all, may use any.
 const layers = [
   "src/base",
   "grammar",
@@ -17,14 +17,17 @@ const layers = [
   "src/displays",
   "src/eda",
   "src/datasets",
+  "src/io",
 ];
 
 // Layers that may see only some of those above them.
-const narrowed = { "src/render": ["src/base", "src/scene"] };
+const narrowed = { "src/render": ["src/base", "src/scene"], "src/io": ["src/base", "src/stats", "src/data"] };
 
 const layerRules = layers.map((layer, position) => {
   const allowed = [layer, ...(narrowed[layer] ?? layers.slice(0, position))];
-  const barred = layers.filter((other) => !allowed.includes(other)).map((other) => other.replace("src/", ""));
+  const barred = [...layers, "src/cli"]
+    .filter((other) => !allowed.includes(other))
+    .map((other) => other.replace("src/", ""));
   const pattern = {
     regex: `^trellis-graphics|^(\\.\\./)+(src/)?((${barred.join("|")})/|index\\.ts$)`,
     message: `${layer} imports only from ${allowed.join(", ")}.`,

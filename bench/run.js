@@ -5,13 +5,14 @@ import { checks as bundle } from "./checks/bundle.js";
 import { checks as growth } from "./checks/growth.js";
 import { checks as memory } from "./checks/memory.js";
 import { checks as size } from "./checks/size.js";
+import * as files from "./cases/files.js";
 import { cases as plots } from "./cases/plots.js";
 import { cases as startUp } from "./cases/start-up.js";
 import { outPath } from "./support/paths.js";
 import { printCases, printChecks } from "./support/tables.js";
 
-const cases = [...plots, ...startUp];
-const checks = [...size, ...growth, ...memory, ...bundle];
+const cases = [...plots, ...startUp, ...files.cases];
+const checks = [...size, ...growth, ...memory, ...files.checks, ...bundle];
 
 const wanted = process.argv.slice(2);
 const names = [...cases, ...checks].map((row) => row.name);

@@ -12,7 +12,8 @@ import { buildTypes } from "./build/types.js";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const entries = entryPoints();
-const bundles = await Promise.all([buildForNode(entries), buildForBrowsers(entries)]);
+const command = { source: "src/cli/bin.ts", node: "trellis.js" };
+const bundles = (await Promise.all([buildForNode([...entries, command]), buildForBrowsers(entries)])).flat();
 const files = [
   ...bundles.flatMap((bundle) => bundle.outputFiles),
   ...buildTypes(entries),
@@ -23,5 +24,5 @@ const files = [
 rmSync("dist", { recursive: true, force: true });
 for (const { path, text } of files) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }

@@ -18,9 +18,9 @@ export function isolated(moduleUrl, exportName, ...args) {
 }
 
 /** The median milliseconds from a program's start to its exit. A first run fills the disk cache. */
-export function processTime(program, args) {
+export function processTime(program, args, runs = COLD_RUNS) {
   run(program, args);
-  const times = Array.from({ length: COLD_RUNS }, () => {
+  const times = Array.from({ length: runs }, () => {
     const start = performance.now();
     run(program, args);
     return performance.now() - start;

@@ -4,15 +4,38 @@ import { bundle } from "./bundle.js";
 
 /**
  * Node spends about a millisecond on each file that it loads, so everything but the package's `dependencies` is
- * inlined into a few. Entry points share chunks, and so one copy of each class. The folder is flat, which lets any file
- * in it find the fonts two levels up.
+ * inlined into a few. The folder is flat, which lets any file in it find the fonts two levels up.
+ *
+ * The readers load their parts on demand, and sharing chunks with those would splinter the plotting code. So they and
+ * the command are bundled apart, and share only the class of errors.
  */
 export async function buildForNode(entries) {
-  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const wholes = entries.filter(({ node, partOf }) => node && !partOf);
   const parts = entries.filter(({ node, partOf }) => node && partOf);
-  const { outputFiles, metafile } = await bundle({
-    entryPoints: wholes.map(({ source, node }) => ({ in: source, out: basename(node, ".js") })),
+  const readsFiles = ({ source }) => /^src\/(io|cli)\//.test(source);
+  const bundles = await Promise.all([
+    flat([{ source: ERRORS, node: "error.js" }]),
+    flat(wholes.filter((entry) => !readsFiles(entry))),
+    flat(wholes.filter(readsFiles)),
+  ]);
+  return [...bundles, { outputFiles: parts.map((part) => reexport(part, wholes)), metafile: { outputs: {} } }];
+}
+
+const ERRORS = "src/base/error.ts";
+
+const sharedErrors = {
+  name: "shared-errors",
+  setup(build) {
+    build.onResolve({ filter: /\/error\.ts$/ }, ({ kind }) =>
+      kind === "entry-point" ? undefined : { path: "./error.js", external: true },
+    );
+  },
+};
+
+function flat(entries) {
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  return bundle({
+    entryPoints: entries.map(({ source, node }) => ({ in: source, out: basename(node, ".js") })),
     outdir: "dist/node",
     platform: "node",
     // Less text is read sooner. Names stay, for the sake of stack traces.
@@ -20,8 +43,8 @@ export async function buildForNode(entries) {
     lineLimit: 200,
     mainFields: ["module", "main"],
     external: Object.keys(dependencies),
+    plugins: [sharedErrors],
   });
-  return { outputFiles: [...outputFiles, ...parts.map((part) => reexport(part, wholes))], metafile };
 }
 
 /** As an entry point of its own, each data set would get a chunk, and double the time to import them all. */

@@ -26,9 +26,12 @@ interface ArrowVector extends Iterable<unknown> {
 
 interface ArrowChunk {
   readonly length: number;
+  readonly nullCount: number;
   readonly values: ArrayLike<number | bigint>;
   readonly dictionary?: Iterable<unknown>;
+  /** apache-arrow has the first, and Flechette the second. */
   getValid?(row: number): boolean;
+  isValid?(row: number): boolean;
 }
 
 /** Type numbers of the Arrow format. */
@@ -89,6 +92,7 @@ function fromBuffer(buffer: ArrayLike<unknown>): Float64Array {
 /** A decimal is a two's-complement integer in 32-bit words, the least significant first, over a power of ten. */
 function fromDecimal(value: unknown, scale: number): number {
   if (typeof value === "number") return value;
+  if (typeof value === "bigint") return Number(`${value}e${-scale}`);
   const words = value as Uint32Array;
   let whole = 0n;
   for (let i = words.length - 1; i >= 0; i--) whole = (whole << 32n) | BigInt(words[i]);
@@ -108,13 +112,13 @@ function fromDictionary(vector: ArrowVector, name: string): Factor {
   }
   let row = 0;
   for (const chunk of vector.data) {
-    const { dictionary, values, length } = chunk;
+    const { dictionary, values, length, nullCount } = chunk;
+    const isNull = (i: number): boolean => nullCount > 0 && (chunk.getValid?.(i) ?? chunk.isValid?.(i)) === false;
     if (!dictionary)
       throw new TrellisError("bad-data", `${name} is an Arrow dictionary column without its dictionary.`);
     if (!recodings.has(dictionary)) recodings.set(dictionary, Array.from(dictionary, codeOf));
     const recoding = recodings.get(dictionary)!;
-    for (let i = 0; i < length; i++)
-      codes[row++] = chunk.getValid?.(i) === false ? -1 : (recoding[Number(values[i])] ?? -1);
+    for (let i = 0; i < length; i++) codes[row++] = isNull(i) ? -1 : (recoding[Number(values[i])] ?? -1);
   }
   return { kind: "factor", levels: [...levels.keys()], codes, needsName: false };
 }

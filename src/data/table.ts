@@ -23,11 +23,20 @@ export interface Table {
 }
 
 /** One kind of data, before caching. */
-interface Source {
+export interface ColumnSource {
   readonly rowCount: number;
   names(): string[];
   has(name: string): boolean;
   read(name: string): Column;
+}
+
+/** Data whose columns are worked out only when a plot asks for them, as a file's are by the command. */
+export class LazyData {
+  readonly source: ColumnSource;
+
+  constructor(source: ColumnSource) {
+    this.source = source;
+  }
 }
 
 export function toTable(data: unknown): Table {
@@ -52,7 +61,8 @@ export function toTable(data: unknown): Table {
   return table;
 }
 
-function sourceOf(data: unknown): Source {
+function sourceOf(data: unknown): ColumnSource {
+  if (data instanceof LazyData) return data.source;
   if (Array.isArray(data)) return fromRows(data);
   if (isArrowTable(data)) return fromArrowTable(data);
   if (isRecord(data)) return fromColumns(data);
@@ -63,7 +73,7 @@ function sourceOf(data: unknown): Source {
   );
 }
 
-function fromRows(rows: readonly Record<string, unknown>[]): Source {
+function fromRows(rows: readonly Record<string, unknown>[]): ColumnSource {
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     if (typeof row === "object" && row !== null && !isList(row)) continue;
@@ -88,7 +98,7 @@ function fromRows(rows: readonly Record<string, unknown>[]): Source {
   };
 }
 
-function fromColumns(columns: Record<string, unknown>): Source {
+function fromColumns(columns: Record<string, unknown>): ColumnSource {
   const names = Object.keys(columns);
   const lengths = names.map((name) => lengthOfInput(columns[name], titleOf(name)));
   const odd = lengths.findIndex((length) => length !== lengths[0]);
@@ -107,7 +117,7 @@ function fromColumns(columns: Record<string, unknown>): Source {
   };
 }
 
-function fromArrowTable(table: ArrowTable): Source {
+function fromArrowTable(table: ArrowTable): ColumnSource {
   const names = table.schema.fields.map(({ name }) => name);
   return {
     rowCount: table.numRows,

@@ -85,8 +85,7 @@ export class Figure {
    */
   async save(path: string, output: Output = {}): Promise<string[]> {
     check(path, string, "The path of save");
-    const [, stem, extension = ""] = /^(.*)\.(\w+)$/s.exec(path) ?? [];
-    const format = extension.toLowerCase();
+    const format = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "";
     if (format !== "pdf" && !Object.hasOwn(ENCODERS, format)) {
       throw new TrellisError(
         "bad-option",
@@ -98,9 +97,9 @@ export class Figure {
     else {
       const book = this.#book(output, "save");
       const pages = pagesOf(book, output);
-      for (const page of pages) {
-        const bytes = await ENCODERS[format](book.page(page).scene, output.scale ?? 1, output.rasterizeAbove);
-        files.push({ path: pages.length > 1 ? `${stem}-${page + 1}.${extension}` : path, bytes });
+      for (const [i, own] of pathsOf(path, pages.length).entries()) {
+        const bytes = await ENCODERS[format](book.page(pages[i]).scene, output.scale ?? 1, output.rasterizeAbove);
+        files.push({ path: own, bytes });
       }
     }
     await writeFiles(files);
@@ -122,4 +121,10 @@ export class Figure {
 
 function pagesOf({ pageCount }: Book, { page }: Output): number[] {
   return page === undefined ? times(pageCount, (i) => i) : [page];
+}
+
+/** The files that `save` writes for so many pages. */
+export function pathsOf(path: string, pageCount: number): string[] {
+  if (pageCount === 1 || /\.pdf$/i.test(path)) return [path];
+  return times(pageCount, (page) => path.replace(/(?=\.\w+$)/, `-${page + 1}`));
 }

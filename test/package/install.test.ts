@@ -1,10 +1,11 @@
 import { mkdtempSync } from "node:fs";
-import { readdir, readFile, rm } from "node:fs/promises";
+import { lstat, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { decodePNG, inkedShare } from "../browser/harness/pixels.ts";
 import { gitUrl, install, project, run, tarball } from "./install.ts";
+import { SAMPLES } from "./samples.ts";
 
 describe.each([
   { from: "its tarball", makeSource: tarball },
@@ -43,6 +44,20 @@ describe.each([
     expect(await typeCheck(...settings, "typed.ts", "typed-page.ts")).toEqual(silence);
   });
 
+  test.each(Object.keys(SAMPLES))("has a command that draws %s", async (name) => {
+    await writeFile(join(app, name), await SAMPLES[name]());
+    const args = ["xyplot", "y ~ x | g", name, "--panel", "./panel.js", "-o", "file.svg"];
+    const { stderr } = await run(app, join(app, "node_modules/.bin/trellis"), ...args);
+    expect(stderr).toMatch(name.startsWith("windows") ? /^Warning: .*windows-1252/ : /^$/);
+    expect(await readFile(join(app, "file.svg"), "utf8")).toContain("Zürich");
+  });
+
+  test("takes less than 40 MB", async () => {
+    const files = await readdir(join(app, "node_modules"), { recursive: true });
+    const sizes = await Promise.all(files.map(async (file) => (await lstat(join(app, "node_modules", file))).size));
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(40e6);
+  });
+
   test("brings node-canvas and no other package", async () => {
     const packages = await readdir(join(app, "node_modules"));
     expect(packages.filter((name) => !/^(\.|canvas)/.test(name))).toEqual(["trellis-graphics"]);
@@ -50,7 +65,7 @@ describe.each([
 
   test("carries the licences of what it bundles", async () => {
     const notices = await readFile(join(installed, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
-    for (const name of ["chevrotain", "d3-format", "d3-scale"])
+    for (const name of ["chevrotain", "d3-format", "d3-scale", "papaparse", "hyparquet"])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
     expect(await readdir(join(installed, "fonts"))).toContainEqual(expect.stringMatching(/licen[cs]e|OFL/i));
   });

@@ -1,6 +1,7 @@
 import { panel, prepanel, qqmath, TrellisError, xyplot } from "trellis-graphics";
 import { economics, singer } from "trellis-graphics/datasets";
 import { quakes } from "trellis-graphics/datasets/quakes";
+import { readTable } from "trellis-graphics/io";
 import { qnorm } from "trellis-graphics/stats";
 
 const plot = qqmath("~ height | voice.part", singer, {
@@ -17,6 +18,7 @@ export const paths: readonly string[] = await plot.save("singer.png");
 export const png: Uint8Array = await xyplot("lat ~ long", quakes).toPNG({ width: 400, height: 300 });
 export const svg: string = xyplot("unemploy ~ date", economics, { type: "l" }).toSVG();
 export const fromRows: number = xyplot("y ~ x", [{ x: 1, y: 2 }]).describe().pages.length;
+export const fromFile = xyplot("y ~ x", await readTable("data.csv", { decimal: "," }), { groups: "g" });
 export const code = (error: unknown): string | null => (error instanceof TrellisError ? error.code : null);
 
 // Were the types `any`, these would pass.
