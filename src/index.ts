@@ -10,22 +10,29 @@ export type { UserFunction } from "./formula/evaluate.ts";
 
 export { barchart, type BarchartOptions } from "./displays/barchart.ts";
 export { bwplot, type BwplotOptions } from "./displays/bwplot.ts";
+export { cloud, type CloudOptions } from "./displays/cloud.ts";
 export { densityplot, type DensityplotOptions } from "./displays/densityplot.ts";
 export { dotplot, type DotplotOptions } from "./displays/dotplot.ts";
 export { ecdfplot, type EcdfplotOptions } from "./displays/ecdfplot.ts";
 export { histogram, type HistogramOptions } from "./displays/histogram.ts";
+export { contourplot, levelplot, type LevelplotOptions } from "./displays/levelplot.ts";
+export { parallelplot, type ParallelplotOptions } from "./displays/parallelplot.ts";
 export { plotShingle } from "./displays/plot-shingle.ts";
 export { qq, type QqOptions } from "./displays/qq.ts";
 export { qqmath, type QqmathOptions } from "./displays/qqmath.ts";
 export { rfs, type RfsOptions } from "./displays/rfs.ts";
+export { splom, type SplomOptions } from "./displays/splom.ts";
 export { stripplot, type StripplotOptions } from "./displays/stripplot.ts";
 export type { CommonOptions } from "./displays/support/define.ts";
 export { tmd, type TmdOptions } from "./displays/tmd.ts";
+export { tsplot, type TsplotOptions } from "./displays/tsplot.ts";
+export { wireframe, type WireframeOptions } from "./displays/wireframe.ts";
 export { withDefaults } from "./displays/with-defaults.ts";
 export { xyplot, type XyplotOptions } from "./displays/xyplot.ts";
 
 export * as panel from "./panels/panel.ts";
 export * as prepanel from "./panels/prepanel.ts";
+export { project } from "./panels/space/view.ts";
 export type { ArrowStyle, Drawing, MarkStyle, SizedDrawing, TextMarkStyle } from "./scene/drawing.ts";
 export type {
   PacketData,

@@ -1,6 +1,6 @@
-// The largest inputs: ten million points, and loess on a million.
+// The largest inputs: a grid of a million cells, ten million points, and loess on a million.
 import { normals, tables } from "../support/data.js";
-import { loess, xyplot } from "../support/library.js";
+import { levelplot, loess, xyplot } from "../support/library.js";
 import { outPath } from "../support/paths.js";
 import { isolated } from "../support/process.js";
 import { duration } from "../support/tables.js";
@@ -17,7 +17,21 @@ export function timeLoess(rows) {
   return warmTime(() => loess(x, y).fitted);
 }
 
+export function timeGrid(side) {
+  const x = new Float64Array(side * side).map((_, i) => i % side);
+  const y = x.map((_, i) => Math.floor(i / side));
+  const z = normals(x.length, 12345).map((noise, i) => Math.sin(x[i] / 50) * Math.cos(y[i] / 80) + noise / 10);
+  return warmTime(() => levelplot("z ~ x * y", { x, y, z }).save(outPath("grid.png")));
+}
+
 export const checks = [
+  {
+    name: "grid",
+    work: "levelplot of a 1000 × 1000 grid",
+    limit: 1,
+    unit: " s",
+    measure: () => ({ value: isolated(import.meta.url, "timeGrid", 1000) / 1000 }),
+  },
   {
     name: "ten-million",
     work: "time for 10,000,000 points against 1,000,000",

@@ -20,6 +20,13 @@ export const DISPLAYS: Readonly<Record<string, DisplayFunction>> = {
   qq: main.qq,
   tmd: main.tmd,
   rfs: main.rfs,
+  tsplot: main.tsplot,
+  levelplot: main.levelplot,
+  contourplot: main.contourplot,
+  splom: main.splom,
+  parallelplot: main.parallelplot,
+  cloud: main.cloud,
+  wireframe: main.wireframe,
   qqPlot: eda.qqPlot,
   normalPlot: eda.normalPlot,
   symmetryPlot: eda.symmetryPlot,
@@ -31,6 +38,9 @@ export const DISPLAYS: Readonly<Record<string, DisplayFunction>> = {
   resistantLinePlot: eda.resistantLinePlot,
   powerLadder: eda.powerLadder,
 };
+
+/** Those that need no formula. */
+export const TAKE_TABLES: readonly DisplayFunction[] = [main.splom, main.parallelplot];
 
 /** Names may be written in kebab case too. */
 export function displayNamed(given: string): DisplayFunction {

@@ -6,15 +6,17 @@ import { Figure, pathsOf } from "../plot/figure.ts";
 import { checkOutput, type Output } from "../plot/output.ts";
 import type { Call } from "./call.ts";
 import { tableFor } from "./data.ts";
-import { displayNamed } from "./displays.ts";
+import { displayNamed, TAKE_TABLES } from "./displays.ts";
 import { wrongCall } from "./flags.ts";
 import { plotOptionsOf } from "./plot-options.ts";
 import type { Terminal } from "./terminal.ts";
 import { usedNames } from "./used-names.ts";
 
 export async function draw(call: Call, terminal: Terminal): Promise<void> {
-  const [name, formula, path, extra] = call.words;
+  const [name, ...rest] = call.words;
   const display = displayNamed(name);
+  const isWholeTable = TAKE_TABLES.includes(display) && rest.length < 2 && !rest[0]?.includes("~");
+  const [formula, path, extra] = isWholeTable ? ["~ .", ...rest] : rest;
   if (!formula?.includes("~")) throw wrongCall(`After ${name} comes a formula in quotes, such as "y ~ x | g".`);
   if (extra !== undefined) throw wrongCall(`"${extra}" is one argument too many. Put the formula in quotes.`);
 
@@ -29,7 +31,7 @@ export async function draw(call: Call, terminal: Terminal): Promise<void> {
 
   const table = await tableFor(
     call,
-    { path, names: hasCode ? undefined : names, timeZone: options.timeZone },
+    { path, names: hasCode || names.has(".") ? undefined : names, timeZone: options.timeZone },
     terminal,
   );
   const plot = display(formula, new LazyData(table), options);

@@ -25,7 +25,7 @@ function namesInText(text: string): string[] {
 function namesIn(node: Node): string[] {
   switch (node.type) {
     case "literal":
-      return [];
+      return typeof node.value === "number" ? [String(node.value)] : [];
     case "name":
       return [node.name];
     case "group":

@@ -33,6 +33,10 @@ export function evaluate(expression: Expression, scope: Scope): Column {
 
 /** The value of an expression for each row of the table. */
 export function evaluateColumn(expression: Expression, scope: Scope): Column {
+  // A whole term that is a number, such as 2020, can only mean the column of that name if there is one.
+  const { node } = expression;
+  if (node.type === "literal" && typeof node.value === "number" && scope.table.has(labelOf(expression)))
+    return scope.table.column(labelOf(expression));
   const column = evaluate(expression, scope);
   const { rowCount } = scope.table;
   const length = lengthOf(column);

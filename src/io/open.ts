@@ -29,6 +29,7 @@ const SIGNATURES: readonly (readonly [string, Format])[] = [
 
 const FOREIGN: readonly (readonly [string, string])[] = [
   ["\xd0\xcf\x11\xe0", "an old .xls workbook, or one with a password"],
+  ["\xff\xfe\0\0", "in UTF-32"],
   ["%PDF", "a PDF"],
   ["\x89PNG", "a picture"],
   ["\xff\xd8\xff", "a picture"],

@@ -8,6 +8,7 @@ import type { Theme } from "../scene/theme.ts";
 import { abbreviate } from "../trellis/abbreviate.ts";
 import type { Axis } from "../trellis/axes/axis.ts";
 import type { Scale } from "../trellis/axes/scale.ts";
+import type { Dimension } from "../trellis/display.ts";
 import type { Cell, Grid } from "../trellis/grid.ts";
 import type { Side, Ticks } from "../trellis/options/scales.ts";
 import type { Plan } from "../trellis/plan.ts";
@@ -16,7 +17,7 @@ import { fitLabels, type LabelFit, type LabelRoom, type LabelTask, type Ruler } 
 
 export interface AxisSide {
   readonly side: Side;
-  readonly scale: Scale;
+  readonly scale: Scale<Dimension>;
   /** Whether every panel has it, rather than only the outermost of each row or column. */
   readonly isEverywhere: boolean;
   /** Whether any panel has labels on this side. */

@@ -1,6 +1,7 @@
 // What layout makes of a plot, at one size.
 import type { Layer, Scene } from "../scene/scene.ts";
 import type { Cell, Grid, Size } from "../trellis/grid.ts";
+import type { ColorKey } from "../trellis/keys/color-key.ts";
 import type { Key } from "../trellis/keys/key.ts";
 import type { PlannedPanel } from "../trellis/plan.ts";
 
@@ -9,6 +10,8 @@ export interface PlacedPanel {
   readonly cell: Cell;
   /** The scene's layer that holds its marks. */
   readonly layer: Layer;
+  /** Those of its subpanels, which lie under it. */
+  readonly sublayers: readonly Layer[];
 }
 
 export interface Page {
@@ -24,5 +27,5 @@ export interface Book extends Size {
   page(index: number): Page;
   readonly xlab: string | null;
   readonly ylab: string | null;
-  readonly keys: readonly Key[];
+  readonly keys: readonly (Key | ColorKey)[];
 }

@@ -1,11 +1,13 @@
 // The geometry that all of a plot's pages share: its bands and its grid of panels, centred on the page.
 import { clamp } from "../base/lists.ts";
+import { toList } from "../base/records.ts";
 import type { Box } from "../scene/scene.ts";
 import type { Theme } from "../scene/theme.ts";
 import type { Cell, Grid, Size } from "../trellis/grid.ts";
 import type { Plan } from "../trellis/plan.ts";
 import type { TitleName } from "../trellis/titles.ts";
 import { type Band, type BandMaker, cutBands, moved, stackBands, unionOf } from "./bands.ts";
+import { colorKeyBand } from "./color-key.ts";
 import { titleBand } from "./headings.ts";
 import { isInside, legendBand } from "./legends.ts";
 import { fitPanelGrid, gridOf, type PanelGrid } from "./panel-grid.ts";
@@ -38,6 +40,7 @@ export function geometryOf(plan: Plan, size: Size, grid?: Grid): Geometry {
   const { cuts, room } = cutBands(inside, [
     ...titles("main", "sub"),
     ...keys,
+    ...toList(plan.colorKey).map((key) => colorKeyBand(key, theme, warn)),
     ...titles("xlabTop", "xlab", "ylab", "ylabRight"),
   ]);
 

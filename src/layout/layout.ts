@@ -1,20 +1,22 @@
 // From a plan and a size to the scene of each page.
 import { guard } from "../base/error.ts";
-import { clamp, groupBy, largest } from "../base/lists.ts";
+import { groupBy } from "../base/lists.ts";
+import { toList } from "../base/records.ts";
 import { count, listed } from "../base/wording.ts";
 import { NO_COLOR } from "../scene/color.ts";
 import type { Mark } from "../scene/marks.ts";
 import { colorOf } from "../scene/paints.ts";
 import { unitDrawing } from "../scene/record/recorder.ts";
 import { plainText } from "../scene/text.ts";
-import { cellOf, type Size } from "../trellis/grid.ts";
-import type { Plan, PlannedPanel } from "../trellis/plan.ts";
+import type { Size } from "../trellis/grid.ts";
+import type { Plan } from "../trellis/plan.ts";
 import type { TitleName } from "../trellis/titles.ts";
 import type { Book, Page, PlacedPanel } from "./book.ts";
 import { drawAxes, outermost } from "./draw-axes.ts";
 import { type Geometry, LOST_CATEGORIES, LOST_STRIPS } from "./geometry.ts";
 import { drawInside, isInside } from "./legends.ts";
 import { fitPage } from "./page-size.ts";
+import { panelPlacer } from "./place-panel.ts";
 import { boxMarks, type Role, Sheet, strokeOf } from "./sheet.ts";
 import { drawStrips } from "./strip-bands.ts";
 
@@ -22,45 +24,15 @@ export function layOut(plan: Plan, size: Partial<Size>): Book {
   const geometry = fitPage(plan, size);
   const { pageCount, perPage } = plan.arrangement;
   const pages = groupBy(plan.panels, ({ place }) => Math.floor(place / perPage));
-  const pointRadius = pointRadiusOf(plan, geometry.panels.panel);
+  const place = panelPlacer(plan, geometry);
   return {
     ...geometry.size,
     pageCount,
-    page: (index) =>
-      drawPage(
-        plan,
-        geometry,
-        index,
-        (pages.get(index) ?? []).map((panel) => place(panel, plan, geometry, pointRadius)),
-      ),
+    page: (index) => drawPage(plan, geometry, index, (pages.get(index) ?? []).map(place)),
     xlab: titleText(plan, "xlab"),
     ylab: titleText(plan, "ylab"),
-    keys: plan.legends.filter((legend) => legend.kind === "key"),
+    keys: [...plan.legends.filter((legend) => legend.kind === "key"), ...toList(plan.colorKey)],
   };
-}
-
-/** Points are smaller where panels are small or crowded. */
-function pointRadiusOf({ panels, theme }: Plan, { width, height }: Size): number {
-  const most = largest(
-    panels,
-    ({ marks }) => marks.reduce((sum, mark) => sum + ("kind" in mark && mark.kind === "points" ? mark.x.length : 0), 0),
-    1,
-  );
-  const crowding = clamp(1 - 0.25 * Math.log10(most / 500), 0.55, 1);
-  const radius = Math.max(1.4, Math.min(3.4, 1.3 + Math.sqrt(width * height) / 150) * crowding);
-  return (Math.round(radius * 10) / 10) * (theme.fontsize.points / 8);
-}
-
-function place(
-  panel: PlannedPanel,
-  { arrangement, theme }: Plan,
-  geometry: Geometry,
-  pointRadius: number,
-): PlacedPanel {
-  const cell = cellOf(panel.place, arrangement, geometry.panels.grid);
-  const marks = panel.marks.flatMap((mark) => (typeof mark === "function" ? mark(geometry.panels.panel) : mark));
-  const [xlim, ylim, clip] = [panel.x.limits, panel.y.limits, theme.clip.panel === "on"];
-  return { panel, cell, layer: { box: geometry.boxOf(cell), xlim, ylim, clip, pointRadius, marks } };
 }
 
 const LOSSES: Readonly<Partial<Record<Role, string>>> = {
@@ -82,7 +54,7 @@ function drawPage(plan: Plan, geometry: Geometry, index: number, panels: readonl
   const boxes = panels.map(({ layer }) => layer.box);
 
   sheet.draw(boxMarks(boxes, colorOf(theme.panelBackground.col)));
-  for (const { layer } of panels) sheet.add(layer);
+  for (const { layer, sublayers } of panels) for (const each of [...sublayers, layer]) sheet.add(each);
   for (const side of ["top", "left"] as const) {
     const hosts = options.outerStrips ? outermost(panels, side) : panels;
     drawStrips(

@@ -5,6 +5,7 @@ export { prepanelDensityplot as densityplot } from "./densityplot.ts";
 export { prepanelDotplot as dotplot } from "./dotplot.ts";
 export { prepanelEcdfplot as ecdfplot } from "./ecdfplot.ts";
 export { prepanelHistogram as histogram } from "./histogram.ts";
+export { prepanelLevelplot as levelplot } from "./levelplot.ts";
 export { prepanelLmline as lmline } from "./lmline.ts";
 export { prepanelQq as qq } from "./qq.ts";
 export { prepanelQqmath as qqmath } from "./qqmath.ts";

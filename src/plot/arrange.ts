@@ -122,10 +122,11 @@ function pageOf(parts: readonly Part[], index: number, size: Size, grid: Grid): 
 function shifted({ scene, panels, ...page }: Page, box: Box): Page & { box: Box } {
   const shift = (layer: Layer): Layer => ({ ...layer, box: moved(layer.box, box.x, box.y) });
   const layers = new Map(scene.layers.map((layer) => [layer, shift(layer)]));
+  const moveOf = (layer: Layer): Layer => layers.get(layer) ?? shift(layer);
   return {
     ...page,
     box,
     scene: { ...scene, layers: [...layers.values()] },
-    panels: panels.map((panel) => ({ ...panel, layer: layers.get(panel.layer) ?? shift(panel.layer) })),
+    panels: panels.map((panel) => ({ ...panel, layer: moveOf(panel.layer), sublayers: panel.sublayers.map(moveOf) })),
   };
 }

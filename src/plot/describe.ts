@@ -6,10 +6,11 @@ import { toHex } from "../scene/color.ts";
 import { type Mark, numberAt } from "../scene/marks.ts";
 import { textOf } from "../scene/math.ts";
 import { colorOf } from "../scene/paints.ts";
-import { type Layer, mappingsOf, toPixel } from "../scene/scene.ts";
+import { fromPixel, type Layer, mappingsOf, toPixel } from "../scene/scene.ts";
 import { recycled } from "../scene/style.ts";
 import { plainText, textCorners } from "../scene/text.ts";
 import type { Axis } from "../trellis/axes/axis.ts";
+import type { ColorKey } from "../trellis/keys/color-key.ts";
 import type { Key } from "../trellis/keys/key.ts";
 import { mainColor } from "../trellis/keys/samples.ts";
 
@@ -73,14 +74,14 @@ export function describeBook(book: Book, warnings: readonly string[]): Descripti
     height: book.height,
     xlab: book.xlab,
     ylab: book.ylab,
-    key: book.keys.flatMap(describeKey),
+    key: book.keys.flatMap((key) => (key.kind === "key" ? describeKey(key) : describeColorKey(key))),
     warnings: [...new Set([...warnings, ...pages.flatMap((page) => page.warnings)])],
     pages: pages.map(describePage),
   };
 }
 
 function describePage({ scene, grid, panels }: Page): PageDescription {
-  const dataAreas = new Set(panels.map(({ layer }) => layer));
+  const dataAreas = new Set(panels.flatMap(({ layer, sublayers }) => [layer, ...sublayers]));
   return {
     ...grid,
     texts: scene.layers.filter((layer) => !dataAreas.has(layer)).flatMap(textsOf),
@@ -99,7 +100,7 @@ function textsOf(layer: Layer): PageDescription["texts"] {
   });
 }
 
-function describePanel({ panel, cell, layer }: PlacedPanel): PanelDescription {
+function describePanel({ panel, cell, layer, sublayers }: PlacedPanel): PanelDescription {
   return {
     packet: panel.packet,
     n: panel.n,
@@ -109,8 +110,16 @@ function describePanel({ panel, cell, layer }: PlacedPanel): PanelDescription {
     box: { ...layer.box },
     x: describeAxis(panel.x),
     y: describeAxis(panel.y),
-    marks: layer.marks.map(describeMark),
+    marks: [...sublayers.flatMap((sublayer) => marksWithin(sublayer, layer)), ...layer.marks.map(describeMark)],
   };
+}
+
+/** The marks of a subpanel, in the coordinates of its panel. */
+function marksWithin(sublayer: Layer, layer: Layer): MarkDescription[] {
+  const [inner, outer] = [mappingsOf(sublayer), mappingsOf(layer)];
+  const moved = (values: number[], axis: "x" | "y"): number[] =>
+    values.map((value) => fromPixel(outer[axis], toPixel(inner[axis], value)));
+  return sublayer.marks.map(describeMark).map((mark) => ({ ...mark, x: moved(mark.x, "x"), y: moved(mark.y, "y") }));
 }
 
 function describeAxis({ limits, ticks, labels }: Axis): AxisDescription {
@@ -156,4 +165,8 @@ function describeKey({ columns, rowCount, options }: Key): Description["key"] {
     };
   });
   return options.reverseRows ? rows.reverse() : rows;
+}
+
+function describeColorKey({ bands }: ColorKey): Description["key"] {
+  return bands.map(({ color, label }) => ({ label, color: toHex(colorOf(color)), symbol: null }));
 }

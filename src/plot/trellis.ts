@@ -76,12 +76,16 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   plotArgs: "Place plots on a page with arrange().",
 };
 
-export function checkDisplayOptions({ name, schema, panels, prepanels }: Display, options: unknown): void {
+export function checkDisplayOptions(
+  { name, schema, refuses = {}, panels, prepanels }: Display,
+  options: unknown,
+): void {
   const all: Record<string, Check> = { ...commonSchema(Object.keys(panels), Object.keys(prepanels)), ...schema };
-  const retired = Object.keys(isRecord(options) ? options : {}).find(
-    (key) => !(key in all) && Object.hasOwn(ELSEWHERE, key),
-  );
-  if (retired) throw new TrellisError("unknown-option", `${name} has no option "${retired}". ${ELSEWHERE[retired]}`);
+  const remedies = { ...ELSEWHERE, ...refuses };
+  for (const [key, value] of Object.entries(isRecord(options) ? options : {})) {
+    if (value !== undefined && Object.hasOwn(remedies, key))
+      throw new TrellisError("unknown-option", `${name} has no option "${key}". ${remedies[key]}`);
+  }
   checkOptions(options, all, name);
 }
 

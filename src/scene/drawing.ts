@@ -82,6 +82,8 @@ export interface Drawing {
 export interface SizedDrawing extends Drawing {
   readonly width: number;
   readonly height: number;
+  /** How far beyond its limits it can draw before it is cut off. Only `cloud` and `wireframe` leave any room. */
+  readonly margin: number;
 }
 
 const units: Check = oneOf("data", "panel");

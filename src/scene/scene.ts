@@ -53,6 +53,10 @@ export function toPixel({ from, scale, offset }: Mapping, value: number): number
   return (value - from) * scale + offset;
 }
 
+export function fromPixel({ from, scale, offset }: Mapping, pixel: number): number {
+  return (pixel - offset) / scale + from;
+}
+
 /** A layer whose coordinates are the page's own pixels. */
 export function pixelLayer(marks: readonly Mark[], pointRadius: number = 3): Layer {
   return { box: { x: 0, y: 0, width: 1, height: 1 }, xlim: [0, 1], ylim: [1, 0], clip: false, pointRadius, marks };

@@ -1,5 +1,17 @@
 // A theme is a value that holds every default of a plot's look. Its settings have lattice's names, in camel case.
-import { type Check, check, fields, fraction, isList, oneOf, oneOrMany, positive, type Schema } from "../base/check.ts";
+import {
+  type Check,
+  check,
+  either,
+  fields,
+  fraction,
+  isList,
+  listOf,
+  oneOf,
+  oneOrMany,
+  positive,
+  type Schema,
+} from "../base/check.ts";
 import { layered, mapValues, pick } from "../base/records.ts";
 import {
   type FontStyle,
@@ -40,6 +52,9 @@ export interface Theme {
   readonly superposeLine: LineStyle;
   readonly superposePolygon: PolygonStyle;
 
+  /** The colours of `levelplot` and its kin: a palette's name, or colours to run through. */
+  readonly regions: { readonly col: PaletteName | readonly string[]; readonly alpha?: number };
+
   /** A box plot's box (`col` is its outline), whiskers and median. */
   readonly boxRectangle: Omit<PolygonStyle, "border">;
   readonly boxUmbrella: LineStyle;
@@ -69,6 +84,24 @@ export interface Theme {
 /** Changes to some of a theme's settings. */
 export type ThemeSettings = { readonly [Setting in keyof Theme]?: Partial<Theme[Setting]> };
 
+const PALETTE_NAMES = [
+  "viridis",
+  "magma",
+  "cividis",
+  "blues",
+  "greys",
+  "blue-red",
+  "purple-orange",
+  "brown-green",
+] as const;
+
+/** Perceptually uniform palettes. Those of two names diverge from a centre. */
+export type PaletteName = (typeof PALETTE_NAMES)[number];
+
+export function paletteCheck(): Check {
+  return either(oneOf(...PALETTE_NAMES), listOf(paint, 1));
+}
+
 export function themeCheck(): Check {
   const [symbol, line, polygon] = [symbolSchema, lineSchema, polygonSchema].map((schema) =>
     fields(mapValues<string, Check, Check>(schema, filled)),
@@ -87,6 +120,7 @@ export function themeCheck(): Check {
     superposeSymbol: symbol,
     superposeLine: line,
     superposePolygon: polygon,
+    regions: fields({ col: paletteCheck(), alpha: fraction }),
     boxRectangle: fields({ ...lineSchema, fill: styleSchema.fill }),
     boxUmbrella: line,
     boxDot: symbol,

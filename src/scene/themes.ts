@@ -27,6 +27,7 @@ function themeOf({ page, ink, quietInk, frame, grid, strips, shingles, palette, 
     superposeSymbol: { col: palette },
     superposeLine: { col: palette, lwd: 1.5 },
     superposePolygon: { col: fills },
+    regions: { col: "viridis" },
     boxRectangle: { col: palette[0], lwd: 1 },
     boxUmbrella: { col: palette[0], lwd: 1 },
     boxDot: { col: ink, pch: "filled-circle" },
@@ -90,6 +91,7 @@ function blackAndWhite(): Theme {
   });
   return {
     ...theme,
+    regions: { col: "greys" },
     plotSymbol: { ...theme.plotSymbol, fill: null },
     plotLine: { ...theme.plotLine, lwd: 1.25 },
     plotPolygon: { ...theme.plotPolygon, border: "#000000" },

@@ -1,6 +1,8 @@
 // What panel and prepanel functions are given. The built-in ones use nothing else.
 import type { Value } from "../data/column.ts";
 import type { Drawing, SizedDrawing } from "../scene/drawing.ts";
+import type { Label } from "../scene/math.ts";
+import type { Limits } from "../scene/scene.ts";
 import type { Style } from "../scene/style.ts";
 
 /** How the values of an axis become its coordinates. */
@@ -19,6 +21,20 @@ export interface AxisScale {
 export interface PanelAxis extends AxisScale {
   /** The coordinates of the ticks. */
   readonly ticks: readonly number[];
+  /** A label for each tick. */
+  readonly labels: readonly Label[];
+  /** The coordinates of its ends. */
+  readonly limits: Limits;
+}
+
+/** A place in a matrix of plots. */
+export interface Pair {
+  /** The numbers, from 0, of the variables along y and along x. */
+  readonly row: number;
+  readonly column: number;
+  /** Their names. */
+  readonly x: string;
+  readonly y: string;
 }
 
 /** One packet: the rows that share a level of each conditioning variable. */
@@ -26,6 +42,8 @@ export interface PacketData {
   /** Categories as 1…n, logs already taken, dates in milliseconds, and missing values as `NaN`. */
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** The response of `z ~ x * y`. In other displays it is all missing. */
+  readonly z: Float64Array;
   /** The row of the data, from 0 and before `subset`, that each value came from. */
   readonly subscripts: readonly number[];
   /** A column or expression, for these rows. Missing numbers are `NaN`, and other missing values `null`. */
@@ -38,7 +56,8 @@ export interface PacketData {
   readonly groups: readonly (PacketData & Group<PacketData>)[];
   /** How many groups the whole plot has. */
   readonly groupCount: number;
-  readonly axes: { readonly x: AxisScale; readonly y: AxisScale };
+  /** Only the displays of `z ~ x * y` have a z axis. All panels share it. */
+  readonly axes: { readonly x: AxisScale; readonly y: AxisScale; readonly z?: AxisScale };
   /** The plot's options, with its `panelOptions` laid over them. */
   readonly options: Readonly<Record<string, unknown>>;
   /** Adds to the plot's warnings, naming this packet. */
@@ -65,7 +84,9 @@ export interface PanelContext extends PacketData, Drawing {
   readonly panelNumber: number;
   /** Each group draws in its own style unless told otherwise, and the key shows what it drew. */
   readonly groups: readonly PanelGroup[];
-  readonly axes: { readonly x: PanelAxis; readonly y: PanelAxis };
+  readonly axes: { readonly x: PanelAxis; readonly y: PanelAxis; readonly z?: PanelAxis };
+  /** In `splom`, which two variables these are. */
+  readonly pair?: Pair;
   /** A group's style. Without groups, the styles that the plot's options set, for these rows. */
   readonly style: Style;
   /** Puts off some drawing until the panel's size in pixels is known. It is done again for each size of output. */

@@ -1,8 +1,8 @@
 // Gathering a packet's scattered rows is slow and copying them is quick, so they are gathered once for all its functions.
 import { lazy } from "../base/lists.ts";
 import type { AxisScale, PacketData } from "./context.ts";
-import type { Variable } from "./display.ts";
-import type { Packet, Split } from "./split/split.ts";
+import type { Variable, Variables } from "./display.ts";
+import type { Packet } from "./split/split.ts";
 
 /** A caller may "read" the kept arrays, have a "copy" of its own, or "take" them if it is the last to need them. */
 export type Access = "read" | "copy" | "take";
@@ -10,18 +10,18 @@ export type Access = "read" | "copy" | "take";
 type Coordinates = (packet: Packet, axes: PacketData["axes"], access: Access) => Float64Array[];
 
 /** Gives a packet's x and y. */
-export function coordinateStore({
-  frame: {
-    variables: { x, y },
-  },
-  packets,
-}: Split): Coordinates {
+export function coordinateStore({ x, y }: Variables, packets: readonly Packet[]): Coordinates {
   const across = variableStore(x, packets);
   const up = y === x ? null : variableStore(y, packets);
   return (packet, axes, access) => {
     const first = across(packet, axes, access);
     return [first, up ? up(packet, axes, access) : access === "read" ? first : first.slice()];
   };
+}
+
+/** One variable's coordinates for one packet, gathered afresh. */
+export function coordinatesOf(variable: Variable | undefined, packet: Packet, axes: PacketData["axes"]): Float64Array {
+  return variableStore(variable, [])(packet, axes, "take");
 }
 
 function variableStore(
@@ -36,7 +36,8 @@ function variableStore(
     const gathered = kept()[packet.index] ?? gatherAll(values, [packet])[0];
     if (access === "take") kept()[packet.index] = undefined;
     const own = access === "take" || (access === "read" && column.kind !== "factor") ? gathered : gathered.slice();
-    const axis = axes[variable.axis];
+    const axis = variable.axis && axes[variable.axis];
+    if (!axis) return own;
     if (column.kind === "factor") return placeCategories(own, column.levels, axis);
     return axis.log ? own.map(axis.position) : own;
   };

@@ -40,7 +40,7 @@ export function derived(split: Split, options: Options, derivation: Derivation):
   );
 
   const variable = (axis: Dimension): Variable => {
-    if (!derivation[axis]) return frame.variables[axis]!;
+    if (!derivation[axis]) return frame.variables[axis];
     const { title, isDate } = derivation[axis];
     const values = joined(
       Float64Array,

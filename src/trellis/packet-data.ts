@@ -8,7 +8,8 @@ import { evaluateColumn } from "../formula/evaluate.ts";
 import { parseExpression } from "../formula/parse.ts";
 import { seededRandom } from "../stats/random.ts";
 import type { Group, PacketData } from "./context.ts";
-import { type Access, coordinateStore } from "./coordinates.ts";
+import { type Access, coordinatesOf, coordinateStore } from "./coordinates.ts";
+import type { Variables } from "./display.ts";
 import type { Options } from "./options/common.ts";
 import { positionsByKey } from "./split/partition.ts";
 import { scopeOf } from "./split/source.ts";
@@ -28,7 +29,7 @@ export interface Grouping {
 export interface Packets {
   readonly grouping: Grouping | null;
   /** A function of the caller's gets a copy, so that it cannot spoil the data of the next. */
-  dataOf(packet: Packet, axes: PacketData["axes"], access: Access): PacketData;
+  dataOf(packet: Packet, axes: PacketData["axes"], access: Access, variables?: Variables): PacketData;
   /** What was said through `p.warn`, each message once, with where it arose. */
   warnings(): string[];
 }
@@ -45,7 +46,7 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
   const grouping = groupingOf(split);
   const options = Object.freeze({ ...plot, ...plot.panelOptions });
   const scope = scopeOf(split.source.table, plot, warn);
-  const coordinates = coordinateStore(split);
+  const coordinates = coordinateStore(frame.variables, split.packets);
   const columns = new Map<string, Column>();
   const complaints = new Map<string, Set<string>>();
 
@@ -72,10 +73,11 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
     };
   }
 
-  function dataOf(packet: Packet, axes: PacketData["axes"], access: Access): PacketData {
+  function dataOf(packet: Packet, axes: PacketData["axes"], access: Access, variables?: Variables): PacketData {
     const { cases, index } = packet;
     const place = (): string => (frame.conditions.length > 0 ? packetName(split, packet) : "");
-    const [x, y] = coordinates(packet, axes, access);
+    const [x, y] = (variables ? coordinateStore(variables, []) : coordinates)(packet, axes, access);
+    const z = lazy(() => coordinatesOf(frame.variables.z, packet, axes));
     const shared = {
       packet: index,
       levels: frame.conditions.map((condition, k) => levelsOf(condition)[packet.levels[k]]),
@@ -106,7 +108,11 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
         parent: data,
         positions,
       };
-      const group: PacketData & Group<PacketData> = withLazy(fields, { subscripts: rows, groups: () => [group] });
+      const group: PacketData & Group<PacketData> = withLazy(fields, {
+        z: positions ? lazy(() => gather(z(), positions)) : z,
+        subscripts: rows,
+        groups: () => [group],
+      });
       return group;
     }
 
@@ -119,7 +125,7 @@ export function packetsOf(split: Split, plot: Options, warn: (message: string) =
       );
     });
     const { rows, ...own } = whole;
-    const data: PacketData = withLazy({ ...shared, ...own, x, y }, { subscripts: rows, groups });
+    const data: PacketData = withLazy({ ...shared, ...own, x, y }, { z, subscripts: rows, groups });
     return data;
   }
 

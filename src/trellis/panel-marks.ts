@@ -2,15 +2,15 @@
 import { guard, TrellisError } from "../base/error.ts";
 import { lazy } from "../base/lists.ts";
 import { pick, toList } from "../base/records.ts";
+import type { SizedDrawing } from "../scene/drawing.ts";
 import type { Mark } from "../scene/marks.ts";
 import type { Space } from "../scene/record/place.ts";
 import { recorder, type Sink } from "../scene/record/recorder.ts";
 import { mapLists } from "../scene/style.ts";
 import type { Theme } from "../scene/theme.ts";
 import type { Axis } from "./axes/axis.ts";
-import type { Group, PacketData, PanelContext, PanelFunction, PanelGroup } from "./context.ts";
+import type { Group, PacketData, Pair, PanelContext, PanelFunction, PanelGroup } from "./context.ts";
 import type { Display } from "./display.ts";
-import type { Size } from "./grid.ts";
 import type { Samples } from "./keys/samples.ts";
 import type { Options } from "./options/common.ts";
 import { withLazy } from "./packet-data.ts";
@@ -23,11 +23,15 @@ export interface Axes {
 
 /** Where a packet is drawn. */
 export interface Stage extends Axes {
+  readonly z?: Axis;
   readonly panelNumber: number;
+  readonly pair?: Pair;
 }
 
+export type Room = Pick<SizedDrawing, "width" | "height" | "margin">;
+
 /** A mark, or the means to make some once the size of the panel is known. */
-export type Planned = Mark | ((size: Size) => Mark[]);
+export type Planned = Mark | ((size: Room) => Mark[]);
 
 export interface Studio {
   readonly display: Display;
@@ -50,12 +54,22 @@ export function spaceOf({ x, y }: Axes): Space {
   return { x: span(x), y: span(y) };
 }
 
-export function panelMarks(studio: Studio, stage: Stage, data: PacketData, packet: () => string): Planned[] {
-  const { display, options } = studio;
+/** The panel functions that the options ask for. */
+export function panelsOf({ panel, panelGroups }: Options, usual: PanelFunction): readonly (PanelFunction | string)[] {
+  return toList<PanelFunction | string>(panel ?? (panelGroups ? "superpose" : usual));
+}
+
+export function panelMarks(
+  studio: Studio,
+  stage: Stage,
+  data: PacketData,
+  panels: readonly (PanelFunction | string)[],
+  packet: () => string,
+): Planned[] {
+  const { display } = studio;
   const marks: Planned[] = [];
   const context = contextOf(studio, stage, data, marks);
-  const own = toList<PanelFunction | string>(options.panel ?? (options.panelGroups ? "superpose" : display.panel));
-  for (const each of [display.underlay, ...own, display.overlay]) {
+  for (const each of panels) {
     const draw = typeof each === "string" ? display.panels[each] : each;
     const result: unknown = guard(
       () => `The panel function failed on ${packet()}`,
@@ -85,13 +99,17 @@ function contextOf(
   marks: Planned[],
 ): PanelContext {
   const given = givenStyles(options);
-  const { panelNumber, ...axes } = stage;
-  const space = { ...spaceOf(axes), fixed: isBuiltIn(options) ? [data.x, data.y] : [] };
+  const { panelNumber, pair, ...axes } = stage;
+  const space = { ...spaceOf(axes), fixed: isBuiltIn(options) && !pair ? [data.x, data.y] : [] };
   // A mark drawn through the packet, but from a group's own arrays or style, is that group's too.
   const owners = new Map<unknown, Sink>();
   const keep: Sink = (recorded) => recorded.forEach((mark) => marks.push(mark));
 
-  function surface(rows: PacketData, { pen, style }: Styling, sink: Sink): Omit<PanelContext, "groups" | "subscripts"> {
+  function surface(
+    rows: PacketData,
+    { pen, style }: Styling,
+    sink: Sink,
+  ): Omit<PanelContext, "z" | "groups" | "subscripts"> {
     const atSize: PanelContext["atSize"] = (draw) =>
       marks.push((size) => {
         const late: Mark[] = [];
@@ -102,7 +120,7 @@ function contextOf(
         );
         return late;
       });
-    return { ...pick(rows, DATA_FIELDS), atSize, ...recorder(space, theme, pen, sink), axes, panelNumber, style };
+    return { ...pick(rows, DATA_FIELDS), atSize, ...recorder(space, theme, pen, sink), axes, panelNumber, pair, style };
   }
 
   function groupOf(rows: PacketData & Group<PacketData>): PanelGroup {
@@ -117,7 +135,11 @@ function contextOf(
       ...pick(rows, ["label", "index", "level", "positions"]),
       parent: context,
     };
-    const group: PanelGroup = withLazy(fields, { subscripts: () => rows.subscripts, groups: () => [group] });
+    const group: PanelGroup = withLazy(fields, {
+      z: () => rows.z,
+      subscripts: () => rows.subscripts,
+      groups: () => [group],
+    });
     return group;
   }
 
@@ -131,6 +153,7 @@ function contextOf(
   const sink: Sink = (recorded, kind, args) =>
     (owners.get(args.find((arg) => owners.has(arg))) ?? keep)(recorded, kind, args);
   const context: PanelContext = withLazy(surface(data, whole, sink), {
+    z: () => data.z,
     subscripts: () => data.subscripts,
     groups: lazy(() => data.groups.map(groupOf)),
   });

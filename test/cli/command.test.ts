@@ -91,6 +91,15 @@ describe("a plot", () => {
     expect(panels.map(({ strips }: any) => strips[0])).toEqual(["alto", "bass"]);
   });
 
+  test("takes a year as the name of a column", async () => {
+    expect(points(await described(["xyplot", "2020 ~ 2019", "-"], "g,2019,2020\na,1,2\nb,3,4")).y).toEqual([2, 4]);
+  });
+
+  test("needs no formula for a matrix of all numeric columns", async () => {
+    const { marks } = (await described(["splom", csv, "--types", "when=text"])).pages[0].panels[0];
+    expect(marks.flatMap(({ labels }: any) => labels ?? [])).toEqual(["x", "y"]);
+  });
+
   test("can be any display that takes a formula", () => {
     const takesFormula = ([name, value]: [string, any]) => {
       if (typeof value !== "function" || /^[A-Z]/.test(name)) return false;

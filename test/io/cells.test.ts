@@ -206,3 +206,42 @@ describe("dates", () => {
     expect((await readWarned("date\n45322")).warnings).toEqual([expect.stringContaining('types: {"date":"date"}')]);
   });
 });
+
+describe("what looks like one thing and is another", () => {
+  test.each([
+    [["192.168.100.200", "172.217.169.110"]],
+    [["1E1", "2E3"]],
+    [["2009-10", "2010-11"]],
+    [["01.2024", "10.2024"]],
+    [["Jan-24"]],
+  ])("%j stays as written", async (cells) => expect(await column(cells)).toEqual(cells));
+
+  test.each([
+    [[...Array(30).fill("1.125"), "2,5"], /decimal/],
+    [["1.234", "987", "12.500"], /decimal/],
+    [["1.234 €", "2.345 €"], /decimal/],
+    [["24/01/15", "24/01/16"], /"ymd"/],
+  ])("%j is ambiguous", (cells, message) => expect(column(cells)).rejects.toThrow(message));
+
+  test("dashes after francs and beside currencies are zeros", async () => {
+    expect(await column(["12.-", "13.–", "8.50"])).toEqual([12, 13, 8.5]);
+    expect(await column(["$ -", "$3"])).toEqual([0, 3]);
+  });
+
+  test("months and named zones are dates", async () => {
+    expect(await column(["Jan-24", "02.2024", "10.2024", "11/2024"], { types: { v: "date" } })).toEqual([
+      "2024-01-01",
+      "2024-02-01",
+      "2024-10-01",
+      "2024-11-01",
+    ]);
+    expect(await column(["2024-01-01 10:00:00 EST"])).toEqual(["2024-01-01T15:00:00"]);
+    await expect(column(["soon"], { types: { v: "date" } })).rejects.toThrow("cannot be read as dates");
+  });
+
+  test.each([
+    ["v\n5k\n12k\n800", /"5k" on line 2/],
+    ["v\nZA\nNA", /If it is a code/],
+    ["Sales, 2024\nregion,v\nN,1\nS,2\nW,3", /skipLines: 1/],
+  ])("%j is remarked on", async (text, message) => expect((await readWarned(text)).warnings.join()).toMatch(message));
+});

@@ -151,6 +151,8 @@ describe("a code page", () => {
   test.each([
     ["windows-1252", ["Zürich", "Besançon", "5 € l’an", "São Tomé", "µg/m³"]],
     ["windows-1250", ["Łódź", "Gdańsk", "Białystok", "Plzeň"]],
+    ["windows-1250", ["město", "Plzeň", "Říčany"]],
+    ["windows-1252", ["Tromsø", "Forlì", "crème"]],
     ["windows-1251", ["Москва", "Новосибирск", "Екатеринбург", "Нижний Новгород", "Ростов на Дону", "Красноярск"]],
     ["shift_jis", ["東京都", "さいたま市", "北海道のデータ", "大阪府"]],
     ["gbk", ["北京市的人口", "上海是中国最大的城市", "广东省", "我们在这里工作"]],
@@ -177,3 +179,18 @@ describe("a code page", () => {
     await expect(read(Buffer.concat([start, Buffer.from("\ncaf\xe9,1\n", "latin1")]))).rejects.toThrow("Line 20003");
   });
 });
+
+test.each<[string, object]>([
+  ["2024-01-15,-12.50,TESCO\n2024-01-16,-3.20,PRET", { V2: [-12.5, -3.2] }],
+  ["Ann,34,170\nBob,41,182", { V1: ["Ann", "Bob"] }],
+  ["dose,0.5,1,2\na,7,8,9", { dose: ["a"], "0.5": [7] }],
+  ['"","0","1"\n"4",3,8\n"6",4,3', { "row.names": ["4", "6"], 1: [8, 3] }],
+  [",Men,,Women,\nregion,2019,2020,2019,2020\nN,1,2,3,4\nS,5,6,7,8", { region: ["N", "S"], 2019: [1, 5] }],
+  ["Net sales\n1 200\n3 400", { "Net sales": [1200, 3400] }],
+  ["Gewicht, kg\n1,5\n2,25", { "Gewicht, kg": [1.5, 2.25] }],
+  ['"x"\n"1" 1.5\n"2" 2', { x: [1.5, 2] }],
+  ['"x" "y"\n1,5 3,5\n2,25 4,5', { x: [1.5, 2.25], y: [3.5, 4.5] }],
+  ['"s" "n"\n"a \\"b\\" c" 1\n"d  e" 2', { s: ['a "b" c', "d  e"] }],
+  ["  x     y\n  1   2.5 \n 10  13.5", { x: [1, 10], y: [2.5, 13.5] }],
+  ['id,n\n="007",1\n\x1a', { id: ["007"] }],
+])("the shape of %j is understood", async (text, table) => expect(await read(text)).toMatchObject(table));

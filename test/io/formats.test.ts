@@ -37,9 +37,17 @@ describe("JSON", () => {
     ["pandas's split", json({ columns: Object.keys(TABLE), index: [0, 1, 2], data: ROWS.map(Object.values) })],
     ["Python's NaN, with a last comma", json(ROWS).replace('"y":null', '"y":NaN').replace(/]$/, ",]")],
     ["numbers in quotes", json(ROWS).replace("1.5", '"1.5"')],
+    ["named columns and rows", json({ columns: Object.keys(TABLE), rows: ROWS.map(Object.values) })],
+    ["data beside links", json({ data: ROWS, links: [{ next: 2 }] })],
     ["lines", `${lines}\n\n`],
     ["gzipped lines with a byte-order mark", gzipSync(`\ufeff${lines}`)],
   ])("is read as %s", async (_, content) => expect(await read(content)).toEqual(TABLE));
+
+  test("keeps the names of rows, whichever way round they are written", async () => {
+    const table = { "row.names": ["p", "q"], g: ["a", "b"], y: [1, 2] };
+    expect(await read('{"g":{"p":"a","q":"b"},"y":{"p":1,"q":2}}')).toEqual(table);
+    expect(await read('{"p":{"g":"a","y":1},"q":{"g":"b","y":2}}')).toEqual(table);
+  });
 
   test("joins nested keys with dots, and keeps codes as text", async () => {
     expect(await read('[{"a":{"b":1},"zip":"007","ok":true}]')).toEqual({ "a.b": [1], zip: ["007"], ok: [true] });
@@ -95,6 +103,16 @@ describe("a workbook", () => {
 
   test("reports a stray word by its row", async () => {
     await expect(read(await workbook({ Data: [["x"], [1], [], ["oops"], [3]] }))).rejects.toThrow('"oops" on row 4');
+  });
+
+  test("repeats a merged cell, and does not wrap a duration", async () => {
+    const hours = (n: number) => ({ value: n / 24, format: "[h]:mm:ss" });
+    const rows = [
+      ["g", "t"],
+      [{ value: "a", rowSpan: 2 }, hours(30)],
+      [null, hours(0.5)],
+    ];
+    expect(await read(await workbook({ Data: rows }))).toEqual({ g: ["a", "a"], t: ["30:00:00", "00:30:00"] });
   });
 
   test("is not just any zip archive", async () => {

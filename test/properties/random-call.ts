@@ -16,6 +16,8 @@ const WORDS = [
 ];
 
 /** Each display, with the shapes of formula that it takes and some of its own options. */
+const IN_SPACE = { scales: undefined, aspect: undefined, abline: undefined, xlab: undefined, ylab: undefined };
+
 const DISPLAYS = {
   histogram: ({ one, some }) => [
     one("~ x", "~ k", "~ t", "~ x + y"),
@@ -63,6 +65,34 @@ const DISPLAYS = {
     some(0.3, { notch: () => true, varwidth: () => true, coef: () => 0, panel: () => ["violin", "bwplot"] }),
   ],
   stripplot: ({ one, some }) => [one("k ~ x", "y ~ k", "~ y"), some(0.3, { jitterData: () => true })],
+  levelplot: ({ one, some }) => [
+    one("x ~ i * j", "y ~ k * j", "x + y ~ i * b", "x ~ t * y"),
+    some(0.3, {
+      contour: () => true,
+      labels: () => true,
+      cuts: () => 3,
+      center: () => 0,
+      colorkey: () => ({ space: one("top", "left", "bottom") }),
+    }),
+  ],
+  contourplot: ({ some }) => ["x ~ i * j", some(0.3, { region: () => true, labelStyle: () => "flat" })],
+  parallelplot: ({ one, some }) => [
+    one("~ x + y + t", "~ ."),
+    some(0.3, { commonScale: () => true, horizontalAxis: () => false }),
+  ],
+  tsplot: ({ one, some }) => [one("x + y ~ t", "~ x"), some(0.3, { superpose: () => true, cut: () => one(true, 3) })],
+  splom: ({ one, some }) => [
+    one("~ x + y + t", "~ ."),
+    { scales: undefined, ...some(0.3, { diagPanel: () => one("histogram", "densityplot"), asMatrix: () => true }) },
+  ],
+  cloud: ({ one, some }) => [
+    one("x ~ y * t", "x ~ k * j"),
+    { ...IN_SPACE, ...some(0.4, { type: () => "h", screen: () => one({}, { x: 90 }, { z: 200, x: 30 }) }) },
+  ],
+  wireframe: ({ some }) => [
+    "x ~ i * j",
+    { ...IN_SPACE, ...some(0.4, { shade: () => true, drape: () => true, distance: () => 1 }) },
+  ],
   qqmath: ({ one, some }) => [
     one("~ x", "~ x + y"),
     some(0.3, {
@@ -94,6 +124,8 @@ export function randomCall(seed) {
   const data = {
     x: numbers(),
     y: numbers(),
+    i: list(n, (row) => row % 5),
+    j: list(n, (row) => Math.floor(row / 5) ** 2),
     t: withGaps(list(n, () => new Date(1.7e12 + Math.floor(next() * span)))),
     k: categories(one(3, 12, 70)),
     a: categories(one(3, 6, 25)),
@@ -136,7 +168,6 @@ export function randomCall(seed) {
       cex: () => 1.5,
     });
   const options = {
-    ...own,
     ...some(0.4, {
       groups: () => "g",
       scales: () => ({ ...some(0.15, { log: () => one(10, 2, "e") }), x: axis(), y: axis() }),
@@ -165,6 +196,7 @@ export function randomCall(seed) {
       theme: () => one("dark", "bw"),
       timeZone: () => "America/St_Johns",
     }),
+    ...own,
     ...(conditions.length === 2 && chance(0.3) && { outerStrips: true }),
   };
   const size = one(

@@ -11,6 +11,7 @@ import { drawGrids, grid, type Grids, gridsCheck } from "../../panels/grid.ts";
 import { rug } from "../../panels/rug.ts";
 import { superpose } from "../../panels/superpose.ts";
 import { checkDisplayOptions, plotOf, type Trellis } from "../../plot/trellis.ts";
+import type { PanelFunction } from "../../trellis/context.ts";
 import type { Display } from "../../trellis/display.ts";
 import type { Row, TrellisOptions } from "../../trellis/options/common.ts";
 import { mergeOptions } from "../../trellis/options/merge.ts";
@@ -41,15 +42,18 @@ export type RowOf<D> = object extends D
       ? Row
       : { readonly [Name in keyof D]: Cell<D[Name]> };
 
-export type Definition<O> = Omit<Display<O>, "underlay" | "overlay">;
+export type Definition<O> = Omit<Display<O>, "underlay" | "overlay"> & Partial<Display<O>>;
+
+export const drawGrid: PanelFunction = (p) => drawGrids(p, p.options.grid as Grids | undefined);
+export const drawLines: PanelFunction = (p) => drawAblines(p, p.options.abline as Ablines | undefined);
 
 export function define<O>(definition: Definition<O>): Display {
   const { schema, panel, panels } = definition;
   const display: Display<O> = {
+    underlay: drawGrid,
+    overlay: drawLines,
     ...definition,
     schema: { grid: gridsCheck, abline: orNull(ablinesCheck), ...schema },
-    underlay: (p) => drawGrids(p, p.options.grid as Grids | undefined),
-    overlay: (p) => drawAblines(p, p.options.abline as Ablines | undefined),
     panels: {
       abline,
       curve,

@@ -27,7 +27,7 @@ export function oneOrTwoSided({ left, right }: Formula): Sides {
 /** Numbers or dates. */
 export function measured(
   { expression, label, column }: Term,
-  axis: Dimension,
+  axis: Variable["axis"],
 ): Variable & { readonly column: NumericColumn } {
   if (column.kind === "text" || column.kind === "factor") {
     const holds = column.kind === "text" ? describeText(column) : "categories";

@@ -1,13 +1,13 @@
 // A column read as dates.
 import type { DateOrder } from "../options.ts";
-import { instantOf, instantOfNumber, ordersOf } from "./date-spellings.ts";
+import { asMonth, instantOf, instantOfNumber, ordersOf } from "./date-spellings.ts";
 import { ambiguity, countWhere, type Survey } from "./survey.ts";
 
 export interface Dates {
   /** How many cells are dates, in one order or another. */
   readonly count: number;
-  /** Throws if the order of day and month matters and is unclear. Numbers are dates only if `withNumbers`. */
-  values(withNumbers: boolean): Float64Array;
+  /** Throws if the order of day and month matters and is unclear. */
+  values(): Float64Array;
 }
 
 interface Candidate {
@@ -16,22 +16,24 @@ interface Candidate {
   readonly instants: Float64Array;
 }
 
-export function datesOf(survey: Survey): Dates {
-  const { cells, texts, reading } = survey;
+/** Numbers and bare months are dates only if the column `isDeclared` to hold dates. */
+export function datesOf(survey: Survey, isDeclared: boolean): Dates {
+  const { cells, reading } = survey;
+  const texts = isDeclared ? survey.texts.map(asMonth) : survey.texts;
   const { timeZone = "UTC", dateOrder } = reading;
-  const orders = new Set(dateOrder ? [dateOrder] : texts.flatMap(ordersOf));
-  const candidates = (orders.size > 0 ? [...orders] : (["ymd"] as const)).map((order) => ({
+  const orders = dateOrder ? [dateOrder] : ordersOf(texts);
+  const candidates = (orders.length > 0 ? orders : (["ymd"] as const)).map((order) => ({
     order,
     instants: new Float64Array(texts.length).map((_, i) => instantOf(texts[i], order, timeZone)),
   }));
   const isDate = (i: number): boolean => candidates.some(({ instants }) => !Number.isNaN(instants[i]));
   return {
     count: countWhere(survey, isDate),
-    values(withNumbers) {
+    values() {
       const { instants } = choose(survey, candidates, isDate);
       return new Float64Array(cells.length).map((_, row) => {
         const index = cells.textAt(row);
-        return index >= 0 ? instants[index] : withNumbers ? instantOfNumber(cells.numberAt(row, "."), timeZone) : NaN;
+        return index >= 0 ? instants[index] : isDeclared ? instantOfNumber(cells.numberAt(row, "."), timeZone) : NaN;
       });
     },
   };
@@ -53,7 +55,9 @@ function choose(survey: Survey, candidates: readonly Candidate[], isDate: (i: nu
   throw ambiguity(
     survey,
     row,
-    first ? "can be read with its day and month in either order" : "has its day and month in another order than others",
+    first
+      ? "can be read with its day, month and year in more than one order"
+      : "has its day and month in another order than others",
     (first ? fitting : candidates).map(({ order }) => survey.reading.spell("dateOrder", order)),
   );
 }

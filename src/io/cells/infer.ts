@@ -1,4 +1,5 @@
 // Decides what a column holds, and says so wherever that is a guess.
+import { TrellisError } from "../../base/error.ts";
 import { groupBy, times } from "../../base/lists.ts";
 import { listed, shown } from "../../base/wording.ts";
 import type { Column, NumericColumn, TextColumn } from "../../data/column.ts";
@@ -21,7 +22,7 @@ export function inferColumn(name: string, cells: Cells, origin: Origin, reading:
   const type = declaredType(reading, name);
   if (type === "text") return textOf(survey);
   if (type === "number") return checked(survey, type, numbersOf(survey).values());
-  if (type === "date") return checked(survey, type, datesOf(survey).values(true));
+  if (type === "date") return checked(survey, type, datesOf(survey, true).values());
   if (type === "boolean") return checked(survey, type, truthsOf(survey));
   return guessed(survey);
 }
@@ -47,11 +48,17 @@ function guessed(survey: Survey): Column {
   }
   if (isMost(numbers.count)) return ifFewStrays(survey, "number", numbers.values());
 
-  const dates = datesOf(survey);
-  // 2009-10, 2010-11, 2013-14 are seasons, though some could be months.
-  const areSeasons = dates.count < present && texts.every((text) => /^(\d{4}-\d\d)?$/.test(text));
-  if (isMost(dates.count) && !areSeasons) return ifFewStrays(survey, "date", dates.values(false));
+  const dates = datesOf(survey, false);
+  // 2009-10 and 2010-11 are seasons, though they could be months.
+  const areSeasons = texts.every(
+    (text) => text === "" || (/^\d{4}-\d\d$/.test(text) && (+text.slice(0, 4) + 1) % 100 === +text.slice(5)),
+  );
+  if (isMost(dates.count) && !areSeasons) return ifFewStrays(survey, "date", dates.values());
+  // Amounts such as 5k or $12M, with plain ones among them.
+  if (numbers.count > 0 && texts.every((text) => /^(\p{Sc}?[\d.,]+ ?[kKmMbB]n?|[^\p{L}]*)$/u.test(text)))
+    return ifFewStrays(survey, "number", numbers.values());
   noteLookalikes(survey);
+  noteNamibia(survey);
   return textOf(survey);
 }
 
@@ -70,7 +77,13 @@ function ifFewStrays(survey: Survey, kind: "number" | "date", values: Float64Arr
 }
 
 function checked(survey: Survey, kind: NumericColumn["kind"], values: Float64Array): NumericColumn {
-  reportStrays(survey, straysOf(survey, values), HOLDS[kind]);
+  const strays = straysOf(survey, values);
+  if (strays.length > 0 && strays.length === survey.present)
+    throw new TrellisError(
+      "bad-data",
+      `Column "${survey.name}" cannot be read as ${HOLDS[kind]}: it has ${quoted(survey, strays)}.`,
+    );
+  reportStrays(survey, strays, HOLDS[kind]);
   const sentinels = kind === "number" ? (survey.reading.missing ?? []).filter(Boolean).map(Number) : [];
   for (const sentinel of sentinels)
     for (let row = 0; row < values.length; row++) if (values[row] === sentinel) values[row] = NaN;
@@ -116,4 +129,11 @@ function noteLookalikes({ name, texts, reading }: Survey): void {
   if (!alike) return;
   const spellings = alike[1].map((text) => shown(text));
   reading.notice(`Column "${name}" has ${listed(spellings, "and", 4)}, which count as different values.`);
+}
+
+function noteNamibia({ name, cells, texts, reading }: Survey): void {
+  if (reading.missing || !cells.texts.includes("NA") || !texts.every((text) => /^([A-Z]{2})?$/.test(text))) return;
+  reading.notice(
+    `Column "${name}" has NA among codes of two letters, and it was taken as missing. If it is a code, give ${reading.spell("missing", [""])}.`,
+  );
 }

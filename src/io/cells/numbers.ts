@@ -7,13 +7,17 @@ import { ambiguity, countWhere, type Survey } from "./survey.ts";
 export interface Numbers {
   /** How many cells are numbers, under one decimal mark or the other. */
   readonly count: number;
-  /** Whether they are labels that only look like numbers: 007, (1), or identifiers too long for a double. */
+  /** Whether they are labels that only look like numbers, such as 007. */
   readonly areCodes: boolean;
   /** Why they cannot share an axis, if their units differ. */
   readonly clash: string | undefined;
   /** Throws if the decimal mark matters and is unclear. */
   values(): Float64Array;
 }
+
+/** Long identifiers, (1), 1E1 and network addresses. */
+const CODES = [/^\d{16,}$/, /^\(\d+\)$/, /^\d+E\d+$/, /^((25[0-5]|2[0-4]\d|1?\d?\d)\.){3}\d{1,3}$/];
+const MONTH_AND_YEAR = /^0\d\.\d{4}$/;
 
 export function numbersOf(survey: Survey): Numbers {
   const { cells, texts, plain, present } = survey;
@@ -42,7 +46,7 @@ export function numbersOf(survey: Survey): Numbers {
   const hasBarePercents = units.has("%") && bare > 0 && under(".").some((value, row) => value && cells.textAt(row) < 0);
   return {
     count: plain + countWhere(survey, (i) => !Number.isNaN(worth["."][i]) || !Number.isNaN(worth[","][i])),
-    areCodes: isPadded || like(/^\d{16,}$/) === present || like(/^\(\d+\)$/) === present,
+    areCodes: isPadded || like(MONTH_AND_YEAR) > 0 || CODES.some((pattern) => like(pattern) === present),
     clash:
       units.size > 1
         ? `mixes ${listed([...units], "and", 4)}`
@@ -56,22 +60,32 @@ export function numbersOf(survey: Survey): Numbers {
 /** The mark that more of the column's own cells need. Failing that, the rest of the file decides. */
 function markFor(survey: Survey, worth: Readonly<Record<DecimalMark, Float64Array>>): DecimalMark {
   const { name, cells, origin, reading } = survey;
-  let [lead, doubtful] = [0, -1];
+  let [lead, doubts, doubtful, hasHundreds, hasLastZero] = [0, 0, -1, false, false];
   for (let row = 0; row < cells.length; row++) {
     const index = cells.textAt(row);
     const point = index < 0 ? cells.numberAt(row, ".") : worth["."][index];
     const comma = index < 0 ? cells.numberAt(row, ",") : worth[","][index];
     if (Number.isNaN(point) || Number.isNaN(comma)) lead += Number(Number.isNaN(comma)) - Number(Number.isNaN(point));
-    else if (point !== comma && doubtful < 0) doubtful = row;
+    else if (point === comma) hasHundreds ||= Math.abs(point) >= 100;
+    else {
+      if (doubts++ === 0) doubtful = row;
+      hasLastZero ||= comma % 10 === 0;
+    }
   }
-  if (lead !== 0 || doubtful < 0) return lead < 0 ? "," : ".";
+  if (doubts === 0 || lead > 0) return lead < 0 ? "," : ".";
+  const spelling = cells.spellingAt(doubtful);
+  const hasPoint = spelling.includes(".");
+  // One odd cell with a comma must not multiply the rest by a thousand.
+  if (lead < 0 && (!hasPoint || origin.isContinental || -5 * lead >= doubts)) return ",";
 
-  const hasPoint = cells.spellingAt(doubtful).includes(".");
-  if (hasPoint && (origin.mark === "." || (!origin.mark && !origin.isContinental))) return ".";
+  // 12.500 beside 987, or beside a euro sign, is written as thousands are.
+  const mayBeThousands = origin.isContinental || lead < 0 || (hasHundreds && hasLastZero) || spelling.includes("€");
+  if (hasPoint && lead === 0 && (origin.mark === "." || (!origin.mark && !mayBeThousands))) return ".";
   const choices = [reading.spell("decimal", "."), reading.spell("decimal", ",")];
-  if (!origin.mark) throw ambiguity(survey, doubtful, "may have a decimal mark or a thousands separator", choices);
+  if (!origin.mark || lead < 0)
+    throw ambiguity(survey, doubtful, "may have a decimal mark or a thousands separator", choices);
   reading.notice(
-    `Column "${name}" has numbers such as ${cells.spellingAt(doubtful)}, and was read with the decimal mark "${origin.mark}" that other columns use. If that is wrong, give ${choices[origin.mark === "." ? 1 : 0]}.`,
+    `Column "${name}" has numbers such as ${spelling}, and was read with the decimal mark "${origin.mark}" that other columns use. If that is wrong, give ${choices[origin.mark === "." ? 1 : 0]}.`,
   );
   return origin.mark;
 }

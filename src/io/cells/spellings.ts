@@ -3,6 +3,8 @@ import type { DecimalMark } from "../options.ts";
 
 /** Without the marks that copying and other systems leave, so that cells which look the same are the same. */
 export function tidy(text: string): string {
+  // Exports write ="007" to keep Excel from making a number of it.
+  if (text.startsWith('="') && text.endsWith('"')) return tidy(text.slice(2, -1));
   if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replace(/[\0\u200b\ufeff\u200e\u200f]/g, "")
@@ -40,12 +42,16 @@ const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
 /** What a text is worth under each decimal mark, which is `NaN` under one that does not fit it. */
 export function amountOf(text: string): Amount | undefined {
   if (!/[\d０-９]/.test(text)) {
+    // Accountants write a zero as a dash beside the currency.
+    const [, before, after] = /^(\p{Sc}) *-$|^- *(\p{Sc})$/u.exec(text) ?? [];
+    if (before ?? after) return { ".": 0, ",": 0, unit: before ?? after };
     const value = /^[+-]?(inf|infinity|∞)$/i.test(text) ? (text[0] === "-" ? -Infinity : Infinity) : undefined;
     return value === undefined ? undefined : { ".": value, ",": value, unit: "" };
   }
   const plain = text
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[−–]/g, "-")
+    .replace(/(?<=\d)[.,]--?(?= |$)/, "")
     .replace(/^(\p{Sc}?) ?\((.*)\)$/u, "-$1$2");
   const match = AMOUNT.exec(plain);
   if (!match) return undefined;

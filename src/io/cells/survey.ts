@@ -12,6 +12,8 @@ export interface Origin {
   readonly noun: string;
   /** Which of those a row was read from. */
   numberOf(row: number): number;
+  /** Whether the names came from a row, which may have been the wrong one. */
+  readonly hasHeader?: boolean;
   /** The decimal mark that other columns use. */
   readonly mark?: DecimalMark;
   /** Whether the file looks as if it came from where 1.234 is a thousand. */
@@ -69,13 +71,15 @@ export function straysOf({ cells, texts }: Survey, values: Float64Array): number
 
 export function reportStrays(survey: Survey, strays: readonly number[], holds: string): void {
   if (strays.length === 0) return;
-  const { name, cells, reading } = survey;
+  const { name, cells, origin, reading } = survey;
   const [missing, text] = [
     reading.spell("missing", [cells.spellingAt(strays[0]).slice(0, 40)]),
     reading.spell("types", { [name]: "text" }),
   ];
+  const isAtTop = strays.length === 1 && strays[0] === 0 && origin.hasHeader && reading.skipLines === undefined;
+  const orHeader = isAtTop ? ` If that is the header, give ${reading.spell("skipLines", origin.numberOf(0) - 1)}.` : "";
   reading.loss(
-    `Column "${name}" holds ${holds}, but ${count(strays.length, "cell")} can only be taken as missing: ${quoted(survey, strays)}. Mend the file, or give ${missing} or ${text}.`,
+    `Column "${name}" holds ${holds}, but ${count(strays.length, "cell")} can only be taken as missing: ${quoted(survey, strays)}. Mend the file, or give ${missing} or ${text}.${orHeader}`,
   );
 }
 

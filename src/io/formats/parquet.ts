@@ -10,6 +10,11 @@ import type { Input } from "../input.ts";
 import { checkRowCount, checkSize, parsing, type Reading } from "../reading.ts";
 import { type TypedField, typedSource } from "./typed.ts";
 
+/** A time of day is read in seconds, as Arrow's is. */
+type Field = TypedField & { readonly perSecond: number | undefined };
+
+const PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 } as const;
+
 export function readParquet(input: Input, reading: Reading): Promise<ColumnSource> {
   return parsing("Parquet", async () => {
     const file = await bufferOf(input);
@@ -23,7 +28,7 @@ export function readParquet(input: Input, reading: Reading): Promise<ColumnSourc
       reading,
     );
 
-    async function load({ name }: TypedField): Promise<Column> {
+    async function load({ name, perSecond }: Field): Promise<Column> {
       const values = new Array<unknown>(rowCount);
       await parquetRead({
         file,
@@ -34,7 +39,11 @@ export function readParquet(input: Input, reading: Reading): Promise<ColumnSourc
           for (let i = 0; i < columnData.length; i++) values[rowStart + i] = columnData[i];
         },
       });
-      return readCells(rowCount, (row) => values[row], `Column "${name}"`);
+      return readCells(
+        rowCount,
+        (row) => (perSecond ? Number(values[row] ?? NaN) / perSecond : values[row]),
+        `Column "${name}"`,
+      );
     }
     const fields = parquetSchema(metadata).children.map(({ element }) => fieldOf(element));
     return typedSource(fields, rowCount, load, reading);
@@ -47,18 +56,12 @@ async function bufferOf(input: Input): Promise<AsyncBuffer> {
   return { byteLength: size, slice: async (start, end = size) => new Uint8Array(await slice(start, end)).buffer };
 }
 
-function fieldOf({
-  name,
-  num_children,
-  repetition_type,
-  type,
-  converted_type,
-  logical_type,
-}: SchemaElement): TypedField {
+function fieldOf({ name, num_children, repetition_type, type, converted_type, logical_type }: SchemaElement): Field {
   const meaning = logical_type?.type ?? converted_type ?? "";
   const isOpaque = /JSON|BSON|GEO|INTERVAL/.test(meaning) || (type === "FIXED_LEN_BYTE_ARRAY" && meaning === "");
   return {
     name,
+    perSecond: logical_type?.type === "TIME" ? PER_SECOND[logical_type.unit] : undefined,
     isFlat: !num_children && repetition_type !== "REPEATED" && !isOpaque,
     isWallClock: meaning === "DATE" || (logical_type?.type === "TIMESTAMP" && !logical_type.isAdjustedToUTC),
   };

@@ -39,7 +39,7 @@ export class Grid {
 
   add(cells: readonly Cell[], line: number): void {
     if (line <= (this.#reading.skipLines ?? 0) || extentOf(cells) === 0) return;
-    if (cells.length === 1 && /^```\w*$/.test(String(cells[0]))) return;
+    if (cells.length === 1 && /^(```\w*|\cZ)$/.test(String(cells[0]))) return;
     const names = this.#names;
     if (!names) {
       if (this.#held.push({ cells, line }) === SAMPLE) this.#begin();
@@ -71,7 +71,12 @@ export class Grid {
     const kept = new Map(this.#kept.map(({ field, cells }) => [field, cells]));
     const columns = new Map(this.#names!.flatMap((name, field) => (name ? [[name, kept.get(field)] as const] : [])));
     const reading = columns.has(ROW_NAMES) ? withTextRowNames(this.#reading) : this.#reading;
-    return sourceOfCells(columns, this.#rowCount, { ...this.#about, numberOf, mark: this.#mark }, reading);
+    return sourceOfCells(
+      columns,
+      this.#rowCount,
+      { ...this.#about, numberOf, mark: this.#mark, hasHeader: true },
+      reading,
+    );
   }
 
   #begin(): void {

@@ -1,9 +1,9 @@
 // The names of a grid's columns.
 import { times } from "../../base/lists.ts";
-import { tidy } from "../cells/spellings.ts";
+import { amountOf, tidy } from "../cells/spellings.ts";
 import type { Reading } from "../reading.ts";
 import { topOf } from "./preamble.ts";
-import { type Cell, extentOf, kindOf, type Row } from "./rows.ts";
+import { type Cell, extentOf, isYear, kindOf, type Row } from "./rows.ts";
 
 export interface Header {
   /** One for each field. An unnamed one is empty. */
@@ -19,7 +19,17 @@ export function findHeader(rows: readonly Row[], reading: Reading, noun: string)
   const top = reading.skipLines === undefined ? topOf(rows, reading, noun) : 0;
   const [{ cells, line }, ...body] = rows.slice(top);
   const widest = Math.max(...rows.slice(top).map((row) => extentOf(row.cells)));
-  if (reading.header ?? !isData(cells, body)) return { names: namesIn(cells, body, reading), first: top + 1 };
+  if (reading.header ?? !isData(cells, body)) {
+    if (
+      reading.header === undefined &&
+      cells[0] !== "" &&
+      cells.some((cell) => kindOf(cell) === "value" && !isYear(cell))
+    )
+      reading.notice(
+        `The values on ${noun} ${line} were taken for the names of columns. If they are data, give ${reading.spell("header", false)}.`,
+      );
+    return { names: namesIn(cells, body, reading), first: top + 1 };
+  }
   if (reading.header === undefined) {
     reading.notice(
       `The table has no header, so its columns are V1, V2 and so on. If ${noun} ${line} is the header, give ${reading.spell("header", true)}.`,
@@ -28,15 +38,24 @@ export function findHeader(rows: readonly Row[], reading: Reading, noun: string)
   return { names: times(widest, (i) => `V${i + 1}`), first: top };
 }
 
-/** Whether a first row is data: it has values other than years, and each of its words comes again below it. */
-function isData(cells: readonly Cell[], body: readonly Row[]): boolean {
-  const isYear = (cell: Cell): boolean => /^(1[89]|20)\d\d$/.test(String(cell));
-  const isCount = cells.length > 1 && cells.every((cell, i) => Number(cell) === i || (cell === "" && i === 0));
-  return (
-    !isCount &&
-    cells.some((cell) => kindOf(cell) === "value" && !isYear(cell)) &&
-    cells.every((cell, i) => kindOf(cell) !== "word" || body.some((row) => row.cells[i] === cell))
-  );
+/**
+ * Whether a first row is data: it has values other than years wherever the next row has. Values that name the columns of
+ * a wide table go up in steps, or stand beside an empty corner, or are dates over numbers.
+ */
+function isData(cells: readonly Cell[], [next]: readonly Row[]): boolean {
+  const values = cells.filter((cell) => kindOf(cell) === "value");
+  if (values.every((cell) => isYear(String(cell).trim())) || cells[0] === "") return false;
+  const isAlike = (cell: Cell, i: number): boolean =>
+    kindOf(next.cells[i]) !== "value" ||
+    kindOf(cell) === "blank" ||
+    (kindOf(cell) === "value" && !amountOf(String(cell)) === !amountOf(String(next.cells[i])));
+  const numbers = values.map(Number);
+  const isCount = numbers.length > 1 && numbers.every((number, i) => number === i);
+  const isLadder =
+    numbers.length > 2 &&
+    kindOf(cells[0]) === "word" &&
+    numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
+  return !isCount && !isLadder && (!next || cells.every(isAlike));
 }
 
 function namesIn(cells: readonly Cell[], body: readonly Row[], reading: Reading): string[] {

@@ -31,3 +31,7 @@ export function kindOf(cell: Cell = ""): Kind {
   if (isBlank(text)) return "blank";
   return amountOf(text) || (["dmy", "mdy"] as const).some((order) => instantOf(text, order, "UTC")) ? "value" : "word";
 }
+
+export function isYear(cell: Cell | undefined): boolean {
+  return /^(1[89]|20)\d\d$/.test(String(cell));
+}

@@ -9,14 +9,16 @@ const LATIN = (letters: string): RegExp => new RegExp(`^(?!.*[^\\0-~]{4})[A-Za-z
 const CODE_PAGES: Readonly<Record<string, RegExp>> = {
   "windows-1252": LATIN("ßà-öø-ÿœšžµºª"),
   "windows-1250": LATIN("ßáâăäąćçčďđéęëěíîĺľłńňóôőöŕřśşšţťúůűüýźżž"),
+  "windows-1254": LATIN("âçğıİîöşûü"),
+  "windows-1257": LATIN("āąäčēęėģīįķļņõöšūųüž"),
   "windows-1251": /^[а-яёіїєґўјљњћђџ]+$/iu,
   "windows-1253": /^[ά-ώΐ]+$/iu,
   "windows-1255": /^[א-ת]+$/u,
   "windows-1256": /^[ء-يپچژگک]+$/u,
-  shift_jis: /^[\w\u3041-\u30ff\u4e00-\u9fff]+$/u,
-  "euc-kr": /^[\w가-힣]+$/u,
-  gbk: /^[\w\u4e00-\u9fff]+$/u,
-  big5: /^[\w\u4e00-\u9fff]+$/u,
+  shift_jis: /^[\d\u3041-\u30ff\u4e00-\u9fff]+$/u,
+  "euc-kr": /^[\d가-힣]+$/u,
+  gbk: /^[\d\u4e00-\u9fff]+$/u,
+  big5: /^[\d\u4e00-\u9fff]+$/u,
 };
 
 /** What chardet calls them, where that differs. */
@@ -46,8 +48,10 @@ export function guessCodePage(bytes: Uint8Array, { notice, spell }: Reading): st
       `The file is not all UTF-8, and its encoding is unclear.${choices} Save it as UTF-8, or name its encoding, as with ${spell("encoding", fitting[0]?.encoding ?? "windows-1252")}.`,
     );
   }
+  const others = fitting.filter(({ words }) => words.join() !== best.words.join()).slice(0, 3);
+  const instead = others.length > 0 ? ` It could also be ${listed(others.map(example), "or")}.` : "";
   notice(
-    `The file is not UTF-8, so it was read as ${example(best)}. If that is wrong, name its encoding, as with ${spell("encoding", best.encoding === "windows-1250" ? "windows-1252" : "windows-1250")}.`,
+    `The file is not UTF-8, so it was read as ${example(best)}.${instead} If that is wrong, name its encoding, as with ${spell("encoding", others[0]?.encoding ?? "macintosh")}.`,
   );
   return best.encoding;
 }
@@ -81,12 +85,16 @@ const LEAST_CONFIDENCE = 25;
 /** Western text is by far the commonest. Between the others, the frequencies of letters decide. */
 function likeliest(fitting: readonly Candidate[], bytes: Uint8Array): Candidate | undefined {
   if (fitting.length < 2) return fitting[0];
-  const [first] = fitting;
+  // These letters are rare in the West, and are what Central European and Turkish ones turn into there.
+  const [first] = fitting.filter(
+    ({ encoding, words }) =>
+      encoding !== "windows-1252" || shareLike(words, /[ðþýÐÞÝ]|[ìò].|[øèØÈ][^ -~]|[^ -~][øè]/) < 0.3,
+  );
   const ranked = analyse(bytes.map((byte, i) => (isInForeignWord(bytes, i) ? byte : 32)))
     .filter(({ confidence }) => confidence >= LEAST_CONFIDENCE)
     .map(({ name }) => ALIASES[name.toLowerCase()] ?? name.toLowerCase())
     .flatMap((name) => fitting.find(({ encoding }) => encoding === name) ?? []);
-  const isLatin = /^windows-125[02]$/.test(first.encoding) && shareLike(first.words, /[A-Za-z]|^.$/) >= 0.5;
+  const isLatin = /^windows-125[0247]$/.test(first.encoding) && shareLike(first.words, /[A-Za-z]|^.$/) >= 0.5;
   return isLatin ? first : ranked[0];
 }
 

@@ -8,17 +8,13 @@ import { forGroup } from "../../trellis/pens.ts";
 /** The groups of `p`. They follow its `x` and `y`, so `{ ...p, y: residuals }` can be drawn like any packet. */
 export function groupsOf<P extends PacketData>(p: P): readonly P["groups"][number][] {
   const groups: readonly P["groups"][number][] = p.groups;
-  if (
-    groups.every(
-      (group) => (isGroup(p) ? group : group.parent).x === p.x && (isGroup(p) ? group : group.parent).y === p.y,
-    )
-  )
-    return groups;
+  const isSame = (own: PacketData): boolean => own.x === p.x && own.y === p.y && (!p.axes.z || own.z === p.z);
+  if (groups.every((group) => isSame(isGroup(p) ? group : group.parent))) return groups;
   if (isGroup(p) || p.x.length !== groups[0].parent.x.length)
     return [{ ...groups[0], ...(isGroup(p) ? p : ungrouped(p)) }];
   return groups.map((group) => {
-    const [x, y] = [p.x, p.y].map((values) => (group.positions ? gather(values, group.positions) : values));
-    return withValues(group, { x, y });
+    const [x, y, z] = [p.x, p.y, p.z].map((values) => (group.positions ? gather(values, group.positions) : values));
+    return withValues(group, { x, y, z });
   });
 }
 

@@ -14,8 +14,7 @@ import type { Scale } from "./scale.ts";
 import { forPacket, type Share } from "./shares.ts";
 import { timeFormat, timeLabels, timeTicks } from "./time-ticks.ts";
 
-export interface Axis extends PanelAxis, Ticks {
-  readonly limits: Limits;
+export interface Axis extends PanelAxis {
   readonly minorTicks: readonly number[];
   /** The ticks of the top or right side, where they differ. */
   readonly opposite: Ticks | null;
@@ -28,7 +27,7 @@ export function axisOf(scale: Scale, share: Share, limits: Limits, intervals: nu
   const usual = within(limits, givenTicks(scale, share, limits, intervals));
   const base = { ...share.axis, limits, minorTicks: minorTicksOf(scale, share, limits, usual), opposite: null };
   const name = `${scale.name}scaleComponents` as const;
-  const hook = options[name];
+  const hook = options[name] as Options["xscaleComponents"];
   if (!hook) return { ...base, ...usual };
 
   const context = { ...share.axis, ...usual, limits, packet: share.packet };

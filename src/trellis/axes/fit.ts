@@ -18,7 +18,7 @@ import { type Share, sharesOf, type View } from "./shares.ts";
 export interface Unfitted {
   readonly split: Split;
   readonly options: Options;
-  readonly scales: Readonly<Record<Dimension, Scale>>;
+  readonly scales: Readonly<Record<Dimension, Scale<Dimension>>>;
   readonly arrangement: Arrangement;
   readonly warn: (message: string) => void;
 }

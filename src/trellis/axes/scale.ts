@@ -10,8 +10,8 @@ import type { Options } from "../options/common.ts";
 import { type AxisOptions, isNested, type Relation, type Scales } from "../options/scales.ts";
 import type { Frame } from "../split/frame.ts";
 
-export interface Scale {
-  readonly name: Dimension;
+export interface Scale<Name extends Dimension | "z" = Dimension | "z"> {
+  readonly name: Name;
   readonly options: AxisOptions;
   readonly relation: Relation;
   readonly timeZone: string;
@@ -23,7 +23,12 @@ export interface Scale {
 
 const HOLDS = { number: "numbers", date: "dates", category: "categories" } as const;
 
-export function scaleOf(name: Dimension, frame: Frame, plot: Options, warn: (message: string) => void): Scale {
+export function scaleOf<Name extends Scale["name"]>(
+  name: Name,
+  frame: Pick<Frame, "variables">,
+  plot: Options,
+  warn: (message: string) => void,
+): Scale<Name> {
   const variable = Object.values(frame.variables).find(({ axis }) => axis === name);
   const column = variable?.column;
   const kind = column?.kind === "factor" ? "category" : column?.kind === "date" ? "date" : "number";
@@ -51,9 +56,10 @@ export function checkShared({ scales = {} }: Options, both: readonly Scale[]): v
 }
 
 /** The axis's own options over those of the shared ones that suit it. */
-function axisOptions(name: Dimension, kind: AxisScale["kind"], plot: Options): AxisOptions {
-  const { x, y, ...shared } = (plot.scales ?? {}) as Scales;
-  const own = ((name === "x" ? x : y) ?? {}) as AxisOptions;
+function axisOptions(name: Scale["name"], kind: AxisScale["kind"], plot: Options): AxisOptions {
+  const { x, y, z, ...both } = (plot.scales ?? {}) as Scales & { readonly z?: AxisOptions };
+  const shared = name === "z" ? {} : both;
+  const own = ({ x, y, z }[name] ?? {}) as AxisOptions;
   const holds = HOLDS[kind];
   if (own.log && kind !== "number") {
     throw new TrellisError("bad-option", `scales.${name}.log takes an axis of numbers, but this one has ${holds}.`);
@@ -71,7 +77,7 @@ function axisOptions(name: Dimension, kind: AxisScale["kind"], plot: Options): A
     log: kind === "number" ? shared.log : undefined,
     format: suits(shared.format, kind) ? shared.format : undefined,
   };
-  return layered<AxisOptions>(suited, own, { limits: plot[`${name}lim`] ?? undefined });
+  return layered<AxisOptions>(suited, own, { limits: (plot[`${name}lim`] as Options["xlim"]) ?? undefined });
 }
 
 function suits(format: AxisOptions["format"], kind: AxisScale["kind"]): boolean {
@@ -79,7 +85,7 @@ function suits(format: AxisOptions["format"], kind: AxisScale["kind"]): boolean 
   return kind !== "category" && (typeof format === "function" || /%[-_0]?[A-Za-z]/.test(format) === (kind === "date"));
 }
 
-function relationOf(name: Dimension, { relation, limits }: AxisOptions): Relation {
+function relationOf(name: Scale["name"], { relation, limits }: AxisOptions): Relation {
   if (!isNested(limits)) return relation ?? "same";
   if (relation === undefined || relation === "free" || relation === "sliced") return relation ?? "free";
   throw new TrellisError(

@@ -135,7 +135,7 @@ const axisValue = either(number, date, string);
 
 export const limitsCheck: Check = listOrLists(orNull(axisValue), "the two ends, such as [0, 100]", 1);
 
-const axisSchema: Schema<AxisOptions> = {
+export const axisSchema: Schema<AxisOptions> = {
   ...textSchema,
   relation,
   limits: limitsCheck,

@@ -37,7 +37,7 @@ export interface Frame {
 /** Evaluates the formula, `groups` and `subset`. Only conditioning variables are left as shingles. */
 export function frameOf(display: Display, source: Source, options: Options, scope: Scope): Frame {
   const { formula, table } = source;
-  const { terms, pairings, outer } = stackTerms(display.sides(formula, display.name), options, scope);
+  const { terms, pairings, outer } = stackTerms(display.sides(formula, display.name, table, options), options, scope);
   const length = pairings?.codes.length ?? table.rowCount;
   const rows = pairings && allCases(length).map((i) => i % table.rowCount);
   const classifier = ({ name, column }: { name: string | null; column: Column }): Classifier => {
@@ -83,7 +83,7 @@ export function takeCases({ variables, groups, conditions, rows, copies }: Frame
   const taken = <T extends Classifier | Variable>(holder: T): T => ({ ...holder, column: take(holder.column, cases) });
   return {
     length: cases.length,
-    variables: mapValues(variables as Record<Dimension, Variable>, taken),
+    variables: mapValues(variables, taken),
     groups: groups && taken(groups),
     conditions: conditions.map(taken),
     rows: rows ? cases.map((i) => rows[i]) : cases,

@@ -5,8 +5,7 @@ import type { Classifier, Frame } from "./frame.ts";
 import type { Packet } from "./split.ts";
 
 export function omissions(frame: Frame, packets: readonly Packet[]): string[] {
-  const { x, y } = frame.variables;
-  const variables = [...new Set([x, y])].filter((variable): variable is Variable => variable !== undefined);
+  const variables = [...new Set(Object.values(frame.variables))];
   const reasons = [
     ...frame.conditions.flatMap((condition) => classifierFaults(condition, "a conditioning variable")),
     ...variables.flatMap(variableFaults),

@@ -6,7 +6,7 @@ import { listed } from "../../base/wording.ts";
 import type { Factor } from "../../data/factor.ts";
 import { dropUnusedLevels } from "../../data/levels.ts";
 import type { Shingle } from "../../data/shingle.ts";
-import type { Dimension, Display, Variable } from "../display.ts";
+import type { Display, Variable } from "../display.ts";
 import type { Options } from "../options/common.ts";
 import { type Classifier, type Frame, frameOf } from "./frame.ts";
 import { omissions } from "./omissions.ts";
@@ -38,7 +38,7 @@ export function splitData(display: Display, source: Source, options: Options): S
   const warnings: string[] = [];
   const scope = scopeOf(source.table, options, (message) => warnings.push(message));
   const frame = withoutUnusedLevels(frameOf(display, source, options, scope), options);
-  const packets = packetsOf(frame);
+  const packets = dealPackets(frame);
   if (!packets.some(({ n }) => n > 0)) {
     const names = listed(frame.conditions.flatMap(({ name }) => name ?? []));
     throw new TrellisError(
@@ -63,7 +63,7 @@ function withoutUnusedLevels(frame: Frame, { dropUnusedLevels: drop = true }: Op
   };
   return {
     ...frame,
-    variables: data ? mapValues(frame.variables as Record<Dimension, Variable>, dropped) : frame.variables,
+    variables: data ? mapValues(frame.variables, dropped) : frame.variables,
     conditions: cond ? frame.conditions.map(dropped) : frame.conditions,
   };
 }
@@ -74,7 +74,7 @@ function dropEmptyIntervals(shingle: Shingle): Shingle {
   return { ...shingle, intervals: shingle.intervals.filter(isUsed), labels: shingle.labels.filter(isUsed) };
 }
 
-function packetsOf(frame: Frame): Packet[] {
+export function dealPackets(frame: Frame): Packet[] {
   checkPacketCount(frame.conditions.map((condition) => ({ name: condition.name, levels: levelsOf(condition).length })));
   let parts = [{ levels: [] as number[], cases: allCases(frame.length) }];
   for (const { column } of frame.conditions.toReversed()) {
