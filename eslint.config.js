@@ -18,6 +18,7 @@ const layers = [
   "src/eda",
   "src/datasets",
   "src/io",
+  "src/browser",
 ];
 
 // Layers that may see only some of those above them.

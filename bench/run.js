@@ -3,6 +3,7 @@ import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { checks as bundle } from "./checks/bundle.js";
 import { checks as growth } from "./checks/growth.js";
+import { checks as hover } from "./checks/hover.js";
 import { checks as memory } from "./checks/memory.js";
 import { checks as size } from "./checks/size.js";
 import * as files from "./cases/files.js";
@@ -12,7 +13,7 @@ import { outPath } from "./support/paths.js";
 import { printCases, printChecks } from "./support/tables.js";
 
 const cases = [...plots, ...startUp, ...files.cases];
-const checks = [...size, ...growth, ...memory, ...files.checks, ...bundle];
+const checks = [...size, ...growth, ...memory, ...files.checks, ...hover, ...bundle];
 
 const wanted = process.argv.slice(2);
 const names = [...cases, ...checks].map((row) => row.name);

@@ -1,8 +1,9 @@
-// Builds dist/: a bundle for Node, modules for browsers' bundlers, type declarations and licence notices.
+// Builds dist/: a bundle for Node, modules for browsers' bundlers, one script for pages without a bundler, type
+// declarations and licence notices.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildForBrowsers } from "./build/browser.js";
+import { buildForBrowsers, buildScript } from "./build/browser.js";
 import { entryPoints } from "./build/entries.js";
 import { buildForNode } from "./build/node.js";
 import { licenceNotices } from "./build/notices.js";
@@ -13,7 +14,9 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const entries = entryPoints();
 const command = { source: "src/cli/bin.ts", node: "trellis.js" };
-const bundles = (await Promise.all([buildForNode([...entries, command]), buildForBrowsers(entries)])).flat();
+const bundles = (
+  await Promise.all([buildForNode([...entries, command]), buildForBrowsers(entries), buildScript()])
+).flat();
 const files = [
   ...bundles.flatMap((bundle) => bundle.outputFiles),
   ...buildTypes(entries),

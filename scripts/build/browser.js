@@ -19,6 +19,29 @@ export async function buildForBrowsers(entries) {
   return { outputFiles: outputFiles.map(withoutBareImports), metafile };
 }
 
+/** One script that needs no bundler. It makes the global `trellis`. */
+export function buildScript() {
+  const contents = `
+    export * from "./src/index.ts";
+    export * from "./src/eda/index.ts";
+    export * from "./src/browser/index.ts";
+    export * as stats from "./src/stats/index.ts";
+    export * as datasets from "./src/datasets/index.ts";`;
+  return bundle({
+    stdin: { contents, resolveDir: "." },
+    outfile: "dist/trellis.min.js",
+    platform: "browser",
+    format: "iife",
+    globalName: "trellis",
+    splitting: false,
+    minify: true,
+    banner: {
+      js: "/*! trellis-graphics, MIT licence. THIRD-PARTY-NOTICES.txt has the licences of what it bundles. */",
+    },
+    plugins: [onOwnImport((path) => ({ path })), refuseNodeCanvas],
+  });
+}
+
 /** No module has side effects, and bundlers warn of an import that takes nothing from one. */
 function withoutBareImports({ path, text }) {
   return { path, text: text.replace(/^import "[^"]+";\n/gm, "") };

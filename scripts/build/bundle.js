@@ -11,6 +11,7 @@ export function bundle({ plugins = [], ...options }) {
     target: "es2022",
     // The licences go whole into one file of notices.
     legalComments: "none",
+    alias: { hysnappy: "./scripts/build/trim/hysnappy.js" },
     metafile: true,
     write: false,
     logLevel: "warning",

@@ -1,3 +1,4 @@
+import { toList } from "../base/records.ts";
 import type { Data } from "../data/table.ts";
 import { cloud as panelCloud, cloudSchema, type CloudSettings } from "../panels/cloud.ts";
 import { wireframe } from "../panels/wireframe.ts";
@@ -9,9 +10,16 @@ import { callWithMatrix, type Matrix, type MatrixOptions } from "./support/surfa
 
 export interface CloudOptions<R = Row> extends SpaceOptions<R, "cloud" | "wireframe">, CloudSettings {}
 
+const box = inSpace<CloudOptions>("r", cloudSchema);
+
 const display = define<CloudOptions>({
   name: "cloud",
-  ...inSpace("r", cloudSchema),
+  ...box,
+  settle(split, options) {
+    // The points of all groups are drawn together, in order of depth, so the key cannot learn them from what each drew.
+    const points = toList(options.type ?? "p").some((type) => type === "p" || type === "b");
+    return { ...box.settle!(split, options), autoKey: options.key || options.legend ? false : { points } };
+  },
   panel: panelCloud,
   panels: { cloud: panelCloud, wireframe },
 });

@@ -83,7 +83,13 @@ function drawPage(plan: Plan, geometry: Geometry, index: number, panels: readonl
     title: titleText(plan, "main") ?? plan.name,
     description: descriptionOf(plan, panels),
   };
-  return { scene, grid, panels, warnings: [...warnings, ...[...lost].flatMap((role) => LOSSES[role] ?? [])] };
+  return {
+    scene,
+    grid,
+    panels,
+    entries: sheet.entries,
+    warnings: [...warnings, ...[...lost].flatMap((role) => LOSSES[role] ?? [])],
+  };
 }
 
 function pageLayers({ options, theme, arrangement }: Plan, size: Size, page: number): Page["scene"]["layers"] {

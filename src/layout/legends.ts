@@ -5,6 +5,7 @@ import { count } from "../base/wording.ts";
 import { NO_COLOR } from "../scene/color.ts";
 import { colorOf } from "../scene/paints.ts";
 import type { Box } from "../scene/scene.ts";
+import { plainText } from "../scene/text.ts";
 import type { Theme } from "../scene/theme.ts";
 import type { Size } from "../trellis/grid.ts";
 import type { Key } from "../trellis/keys/key.ts";
@@ -141,8 +142,21 @@ function drawTable(sheet: Sheet, table: KeyTable, left: number, top: number, poi
     sheet.write({ role: "key", block, at: [left + x, top + y], anchor: [0, 0.5], angle: 0 });
   rows.forEach((row, i) => {
     const middle = top + table.top + ((i % rowsPerBlock) + 0.5) * rowHeight;
+    const own = spans[Math.floor(i / rowsPerBlock)];
+    if (key.grouping) {
+      const [{ x }, last] = [own[0], own[own.length - 1]];
+      const box = { x: left + x, y: middle - rowHeight / 2, width: last.x + last.width - x, height: rowHeight };
+      const level = key.grouping.used[row];
+      const text = key.columns.find((column) => column.kind === "text")?.cells[row]?.text;
+      sheet.entries.push({
+        box,
+        level,
+        grouping: key.grouping,
+        label: plainText(text ?? key.grouping.factor.levels[level]),
+      });
+    }
     key.columns.forEach((column, c) => {
-      const { x, width } = spans[Math.floor(i / rowsPerBlock)][c];
+      const { x, width } = own[c];
       if (column.kind === "glyph")
         return sheet.inset(
           { x: left + x, y: Math.round(middle - height / 2), width, height },

@@ -8,6 +8,7 @@ import { lineOffset } from "../scene/record/text.ts";
 import { type Box, type Layer, pixelLayer } from "../scene/scene.ts";
 import { dashOf, type LineStyle, recycled } from "../scene/style.ts";
 import type { Size } from "../trellis/grid.ts";
+import type { KeyEntry } from "./book.ts";
 import { type Block, cornersOf, directionOf, type Point } from "./text/block.ts";
 import { occupancy } from "./text/collisions.ts";
 
@@ -28,6 +29,7 @@ export interface Label {
 const TICK_CLEARANCE = 4;
 
 export class Sheet {
+  readonly entries: KeyEntry[] = [];
   readonly #size: Size;
   readonly #layers: Layer[] = [];
   readonly #labels: Label[] = [];

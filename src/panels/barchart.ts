@@ -2,6 +2,7 @@ import { boolean, number, type Schema } from "../base/check.ts";
 import { pick } from "../base/records.ts";
 import { polygonSchema, type PolygonStyle } from "../scene/style.ts";
 import type { PacketData, PanelContext, PrepanelResult } from "../trellis/context.ts";
+import { valueText } from "../trellis/value-text.ts";
 import { eachGroup, groupsOf, styleOf } from "./support/groups.ts";
 import { baseOf } from "./support/heights.ts";
 import { rangeOf } from "./support/needs.ts";
@@ -95,7 +96,11 @@ export function barchart(p: PanelContext, overrides?: BarchartSettings & Polygon
       feet,
       places.map((at) => at + width / 2),
       ends,
-      look,
+      {
+        ...look,
+        rows: settings.aggregate ? null : (i) => group.subscripts[bars[i].row],
+        tip: (i) => `${valueText(view.axes.x, bars[i].at, p.options.timeZone)}: ${+bars[i].size.toPrecision(12)}`,
+      },
     );
     placed.push({ bars, places });
   });

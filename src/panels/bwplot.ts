@@ -1,11 +1,13 @@
 import { boolean, callback, fraction, nonNegative, type Schema, whole } from "../base/check.ts";
 import { largest } from "../base/lists.ts";
 import { layered, pick } from "../base/records.ts";
+import { count } from "../base/wording.ts";
 import { tinted } from "../scene/paints.ts";
 import { recycled, type Style, styleSchema } from "../scene/style.ts";
 import { type BoxplotStats, boxplotStats } from "../stats/boxplot.ts";
 import type { QuantileType } from "../stats/quantile.ts";
 import type { PacketData, PanelContext, PanelGroup, PrepanelResult } from "../trellis/context.ts";
+import { valueText } from "../trellis/value-text.ts";
 import { eachGroup, groupsOf, styleOf } from "./support/groups.ts";
 import { rangeOf } from "./support/needs.ts";
 import { type Batch, batchesOf } from "./support/rows.ts";
@@ -120,15 +122,20 @@ function drawBoxes(
     isGrouped && group.options.fill !== undefined ? pick(group.style, ["fill"]) : {},
     frame,
   ).fill;
-  view.polygon(x, y, { ...frame, col, fill });
+  view.polygon(x, y, { ...frame, col, fill, tip: (i) => tipOf(boxes[i], view, group.options.timeZone) });
 
   const dot = layered<Style>(
     boxDot,
     isGrouped ? { pch: group.options.pch === undefined ? undefined : group.style.pch } : {},
     pick(look, ["alpha", "pch", "cex"]),
   );
-  if (recycled(dot.pch, 0) !== "|") view.points(middles, level(2), dot);
+  if (recycled(dot.pch, 0) !== "|") view.points(middles, level(2), { ...dot, rows: null, tip: null });
   else view.segments(side(-waist), level(2), side(waist), level(2), { ...whisker, col: dot.col, lty: 1, lwd: 2 });
+}
+
+function tipOf({ at, stats, values }: Box, { axes }: Upright, timeZone: unknown): string {
+  const [low, lower, median, upper, high] = Array.from(stats, (each) => valueText(axes.y, each, timeZone));
+  return `${valueText(axes.x, at, timeZone)}\nMedian: ${median}\nBox: ${lower} to ${upper}\nWhiskers: ${low} to ${high}\n${count(values.length, "row")}`;
 }
 
 function outlineOf({ middle, half, stats: [, low, median, high], notch }: Box, waist: number): number[][] {
@@ -166,7 +173,12 @@ function drawOutliers(view: Upright, group: PanelGroup, boxes: readonly Box[], o
   view.points(
     found.map(({ middle }) => middle),
     found.map(({ row }) => view.y[row]),
-    { ...look, pch, fill: tinted(look.col ?? group.style.col ?? group.theme.plotSymbol.col) },
+    {
+      ...look,
+      rows: (i) => group.subscripts[found[i].row],
+      pch,
+      fill: tinted(look.col ?? group.style.col ?? group.theme.plotSymbol.col),
+    },
   );
 }
 

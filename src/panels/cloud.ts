@@ -1,5 +1,5 @@
 import { oneOf, oneOrMany, type Schema } from "../base/check.ts";
-import { clamp, gather, joined, times } from "../base/lists.ts";
+import { clamp, gather, joined, lazy, times } from "../base/lists.ts";
 import { keysOf, layered, pick, toList } from "../base/records.ts";
 import { count } from "../base/wording.ts";
 import { isMany, lineSchema, recycled, type Style, styleSchema, symbolSchema } from "../scene/style.ts";
@@ -67,5 +67,11 @@ function drawByDepth(p: PanelContext, batches: readonly Batch[]): void {
     const each = batches.flatMap(({ z }, k) => times(z.length, (i) => recycled<unknown>(values[k], i)));
     return [key, Array.from(sorted, (i) => each[i])];
   });
-  p.points(gather(x, sorted), gather(y, sorted), Object.fromEntries(styles));
+  const rows = lazy(() =>
+    joined(
+      Uint32Array,
+      batches.map(({ group }) => group.subscripts),
+    ),
+  );
+  p.points(gather(x, sorted), gather(y, sorted), { ...Object.fromEntries(styles), rows: (i) => rows()[sorted[i]] });
 }

@@ -2,6 +2,7 @@
 import { positive, type Schema, whole } from "../base/check.ts";
 import { largest } from "../base/lists.ts";
 import { layered, pick } from "../base/records.ts";
+import { count } from "../base/wording.ts";
 import type { SizedDrawing } from "../scene/drawing.ts";
 import { polygonSchema, type PolygonStyle, recycled } from "../scene/style.ts";
 import type { PanelContext } from "../trellis/context.ts";
@@ -62,6 +63,7 @@ export function hexbin(p: PanelContext, overrides?: HexbinSettings & PolygonStyl
         fill: recycled(fill, 0),
         alpha: opacities,
         units: "panel",
+        tip: (i) => count(bins[i].count, "row"),
       });
     });
   });

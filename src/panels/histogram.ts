@@ -21,6 +21,7 @@ import { binCounts, evenBreaks, histogramBreaks } from "../stats/bins.ts";
 import { quantile } from "../stats/quantile.ts";
 import { extent } from "../stats/summary.ts";
 import type { PacketData, PanelContext, PrepanelResult } from "../trellis/context.ts";
+import { valueText } from "../trellis/value-text.ts";
 import { eachGroup, groupsOf } from "./support/groups.ts";
 import { baseOf, heightRange } from "./support/heights.ts";
 import { read } from "./support/settings.ts";
@@ -129,6 +130,7 @@ export function typeOf({ type, breaks }: HistogramSettings): NonNullable<Histogr
 }
 
 interface Bars {
+  readonly counts: Float64Array;
   readonly bottoms: Float64Array;
   readonly tops: Float64Array;
 }
@@ -145,7 +147,7 @@ function barsOf(p: PacketData, edges: readonly number[], settings: HistogramSett
     const heights = own.map((k, i) =>
       type === "count" ? k : type === "percent" ? (100 * k) / n : k / n / (edges[i + 1] - edges[i]),
     );
-    const bars = { bottoms, tops: heights.map((height, i) => bottoms[i] + height) };
+    const bars = { counts: own, bottoms, tops: heights.map((height, i) => bottoms[i] + height) };
     if (settings.stack) bottoms = bars.tops;
     return bars;
   });
@@ -175,7 +177,7 @@ export function histogram(p: PanelContext, overrides?: HistogramSettings & Polyg
   const inLanes = sharesBins && p.axes.x.kind === "category";
   let g = 0;
   eachGroup(p, style, (group, own) => {
-    const { bottoms, tops } = bars[g++];
+    const { counts, bottoms, tops } = bars[g++];
     const { offset, width } = laneOf(group, {}, 4);
     const side = (end: number): number[] =>
       times(tops.length, (i) => (inLanes ? i + 1 + offset + (end - 0.5) * width : edges[i + end]));
@@ -186,9 +188,33 @@ export function histogram(p: PanelContext, overrides?: HistogramSettings & Polyg
       bottoms.map((bottom) => baseOf(p, bottom)),
       side(1),
       heights,
-      layered<PolygonStyle>({ alpha }, own),
+      {
+        ...layered<PolygonStyle>({ alpha }, own),
+        rows: null,
+        tip: (i) => tipOf(p, edges, i, counts[i], tops[i] - bottoms[i], settings),
+      },
     );
   });
+}
+
+function tipOf(
+  { axes: { x }, options }: PacketData,
+  edges: readonly number[],
+  bin: number,
+  n: number,
+  height: number,
+  settings: HistogramSettings,
+): string {
+  const name =
+    x.kind === "category"
+      ? valueText(x, bin + 1)
+      : [bin, bin + 1].map((k) => valueText(x, edges[k], options.timeZone)).join(" to ");
+  const share = {
+    count: "",
+    percent: ` (${+height.toPrecision(3)}%)`,
+    density: ` (density ${+height.toPrecision(3)})`,
+  };
+  return `${name}\n${count(n, "row")}${share[typeOf(settings)]}`;
 }
 
 /** Room for the bins and for the tallest bar. */

@@ -29,6 +29,7 @@ export function parallelplot(p: PanelContext, overrides?: LineStyle): void {
     const { x, y, lines } = upright(group, horizontalAxis);
     const across: number[] = [];
     const up: number[] = [];
+    const behind: number[] = [];
     /** The first position of the row behind each unbroken run. */
     const rows: number[] = [];
     for (let i = 0, first = 0; i < x.length; i++) {
@@ -38,13 +39,15 @@ export function parallelplot(p: PanelContext, overrides?: LineStyle): void {
         rows.push(first);
         across.push(NaN);
         up.push(NaN);
+        behind.push(-1);
       }
       across.push(x[i]);
       up.push(y[i]);
+      behind.push(group.subscripts[i]);
     }
     const look = layered<LineStyle>({ lwd: 1, alpha: crowding }, pick(group.style, keysOf(lineSchema)), own);
     const byRow = (list: ArrayLike<unknown>): unknown[] =>
       rows.map((first) => recycled(list, list.length === x.length ? first : Math.floor(first / places.length)));
-    if (rows.length > 0) lines(across, up, mapLists(look, byRow));
+    if (rows.length > 0) lines(across, up, { ...mapLists(look, byRow), rows: behind });
   });
 }

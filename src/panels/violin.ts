@@ -1,8 +1,10 @@
 import { boolean, type Schema } from "../base/check.ts";
 import { gather, largest } from "../base/lists.ts";
+import { count } from "../base/wording.ts";
 import { polygonSchema, type PolygonStyle } from "../scene/style.ts";
 import { extent } from "../stats/summary.ts";
 import type { PacketData, PanelContext, PrepanelResult } from "../trellis/context.ts";
+import { valueText } from "../trellis/value-text.ts";
 import { rowNumbers } from "./support/expression.ts";
 import { eachGroup, groupsOf, styleOf } from "./support/groups.ts";
 import { estimate, kernelSchema, type KernelSettings, TOO_FEW } from "./support/kernel.ts";
@@ -63,7 +65,11 @@ export function violin(p: PanelContext, overrides?: ViolinSettings & PolygonStyl
     view.polygon(
       outlines.slice(0, -1).map(([x]) => x),
       outlines.slice(0, -1).map(([, y]) => y),
-      look,
+      {
+        ...look,
+        tip: (i) =>
+          `${valueText(view.axes.x, violins[i].at, p.options.timeZone)}\n${count(violins[i].rows.length, "row")}`,
+      },
     );
   });
 }

@@ -5,6 +5,7 @@ import { type Color, mix, NO_COLOR, toCss, withAlpha } from "../scene/color.ts";
 import { colorOf } from "../scene/paints.ts";
 import { polygonSchema, type PolygonStyle, recycled } from "../scene/style.ts";
 import type { PanelContext, PanelGroup } from "../trellis/context.ts";
+import { valueText } from "../trellis/value-text.ts";
 import { backToFront, type Facet, facetsOf } from "./space/facets.ts";
 import { dot, vector, type Vector, type View, viewOf } from "./space/view.ts";
 import { eachGroup } from "./support/groups.ts";
@@ -64,7 +65,15 @@ export function wireframe(p: PanelContext, overrides?: WireframeSettings & Polyg
   }
   const { lwd = densest > 40 ? 0.6 : 0.8, lty = 1 } = layered<PolygonStyle>(p.style, style);
   const [fill, border] = [facets.map((facet) => toCss(facet.fill)), facets.map((facet) => toCss(facet.mesh))];
-  p.polygon(x, y, { units: "panel", fill, border, alpha: 1, lwd: recycled(lwd, 0), lty: recycled(lty, 0) });
+  p.polygon(x, y, {
+    units: "panel",
+    fill,
+    border,
+    alpha: 1,
+    tip: (i) => valueText(view.axes[2], facets[i].height),
+    lwd: recycled(lwd, 0),
+    lty: recycled(lty, 0),
+  });
 }
 
 /** A group's colour is its surface's, unless the options set `col` for the mesh. */

@@ -62,7 +62,12 @@ export function arrange(plots: readonly (Figure | null)[], options: ArrangeOptio
     };
   }
 
-  const layout: Layout = { pageCount, at, warnings: [...new Set(parts.flatMap((part) => part.layout.warnings))] };
+  const layout: Layout = {
+    pageCount,
+    at,
+    backing: parts[0].layout.backing,
+    warnings: [...new Set(parts.flatMap((part) => part.layout.warnings))],
+  };
   return new Figure(layout);
 }
 
@@ -115,17 +120,19 @@ function pageOf(parts: readonly Part[], index: number, size: Size, grid: Grid): 
     },
     grid,
     panels: pages.flatMap(({ panels }) => panels),
+    entries: pages.flatMap(({ entries }) => entries),
     warnings: pages.flatMap(({ warnings }) => warnings),
   };
 }
 
-function shifted({ scene, panels, ...page }: Page, box: Box): Page & { box: Box } {
+function shifted({ scene, panels, entries, ...page }: Page, box: Box): Page & { box: Box } {
   const shift = (layer: Layer): Layer => ({ ...layer, box: moved(layer.box, box.x, box.y) });
   const layers = new Map(scene.layers.map((layer) => [layer, shift(layer)]));
   const moveOf = (layer: Layer): Layer => layers.get(layer) ?? shift(layer);
   return {
     ...page,
     box,
+    entries: entries.map((entry) => ({ ...entry, box: moved(entry.box, box.x, box.y) })),
     scene: { ...scene, layers: [...layers.values()] },
     panels: panels.map((panel) => ({ ...panel, layer: moveOf(panel.layer), sublayers: panel.sublayers.map(moveOf) })),
   };

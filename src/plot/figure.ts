@@ -9,6 +9,7 @@ import { encodeJPEG, encodePDF, encodePNG, writeFiles } from "../render/host.ts"
 import { sceneToSVG } from "../render/svg.ts";
 import { type DrawTarget, openTarget } from "../render/target.ts";
 import type { Scene } from "../scene/scene.ts";
+import type { Backing } from "../trellis/backing.ts";
 import type { Size } from "../trellis/grid.ts";
 import { describeBook, type Description } from "./describe.ts";
 import { checkOutput, checkPage, checkPixels, type Output } from "./output.ts";
@@ -17,6 +18,8 @@ import { checkOutput, checkPage, checkPixels, type Output } from "./output.ts";
 export interface Layout {
   readonly pageCount: number;
   readonly warnings: readonly string[];
+  /** The rows of its first plot. */
+  readonly backing: Backing;
   at(size: Partial<Size>): Book;
 }
 

@@ -26,7 +26,12 @@ export class Trellis<O extends object = TrellisOptions> extends Figure {
   constructor(recipe: Recipe) {
     const { display, options, split } = recipe;
     const plan = planPlot(display, split, withDisplayDefaults(display, options));
-    super({ pageCount: plan.arrangement.pageCount, warnings: plan.warnings, at: (size) => layOut(plan, size) });
+    super({
+      pageCount: plan.arrangement.pageCount,
+      warnings: plan.warnings,
+      backing: plan.panels[0].backing,
+      at: (size) => layOut(plan, size),
+    });
     this.#recipe = recipe;
     Object.assign(this, split.findings);
     Object.defineProperty(this, Symbol.for("nodejs.util.inspect.custom"), { value: () => this.summary() });

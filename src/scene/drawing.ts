@@ -1,14 +1,19 @@
 // What a panel, strip or legend function draws with.
 import {
+  callback,
   type Check,
   either,
   fields,
+  isList,
   listOf,
   nonNegative,
   number,
   oneOf,
   oneOrMany,
+  orNull,
   type Schema,
+  string,
+  where,
 } from "../base/check.ts";
 import type { Label } from "./math.ts";
 import type { Limits } from "./scene.ts";
@@ -28,6 +33,13 @@ export interface MarkStyle extends Style {
   readonly dx?: OneOrMany<number>;
   /** Pixels down. */
   readonly dy?: OneOrMany<number>;
+  /**
+   * For hovering and brushing: the row of the data, as in `p.subscripts`, that each item stands for. By default rows are
+   * recognized by their values or their count. `null` says that there are none.
+   */
+  readonly rows?: ArrayLike<number> | ((item: number) => number) | null;
+  /** What hovering over each point or polygon shows, in place of its row. `null` shows nothing. */
+  readonly tip?: OneOrMany<string> | ((item: number) => string) | null;
 }
 
 export interface ArrowStyle extends MarkStyle {
@@ -93,6 +105,8 @@ export const markSchema: Schema<MarkStyle> = {
   units: either(units, fields({ x: units, y: units })),
   dx: oneOrMany(number, 0),
   dy: oneOrMany(number, 0),
+  rows: orNull(either(where("a list of row numbers", isList), callback)),
+  tip: orNull(either(oneOrMany(string, 0), callback)),
 };
 
 export const arrowSchema: Schema<ArrowStyle> = {

@@ -1,5 +1,6 @@
 // Marks are batches: one set of typed arrays for any number of points, lines, rings or labels.
 import type { Color } from "./color.ts";
+import type { MarkStyle } from "./drawing.ts";
 import type { Font } from "./font.ts";
 import type { SymbolName } from "./symbols.ts";
 import type { Text } from "./text.ts";
@@ -80,7 +81,21 @@ export interface CellsMark extends Placed {
   readonly color: Uint32Array;
 }
 
-export type Mark = PointsMark | LinesMark | PolygonMark | TextMark | CellsMark;
+/** A call that drew something which can be pointed at. It may have made several marks. */
+export interface Call extends Placed, Pick<MarkStyle, "rows" | "tip"> {
+  readonly kind: "points" | "lines" | "rects" | "polygons" | "cells";
+  /** For each ring, which of the call's items it is. */
+  readonly items?: readonly number[];
+}
+
+/** Where a panel's mark came from. Renderers have no use for it. */
+export interface Origin {
+  readonly call?: Call;
+  /** The level of the group that drew it, or `null` for the packet. */
+  readonly level: number | null;
+}
+
+export type Mark = (PointsMark | LinesMark | PolygonMark | TextMark | CellsMark) & { readonly origin?: Origin };
 
 /** The value for item `i` of a mark. */
 export function numberAt(values: EachNumber | EachColor, i: number): number {

@@ -103,17 +103,21 @@ function contextOf(
   const space = { ...spaceOf(axes), fixed: isBuiltIn(options) && !pair ? [data.x, data.y] : [] };
   // A mark drawn through the packet, but from a group's own arrays or style, is that group's too.
   const owners = new Map<unknown, Sink>();
-  const keep: Sink = (recorded) => recorded.forEach((mark) => marks.push(mark));
+  const into =
+    (list: Planned[], level: number | null): Sink =>
+    (recorded, _kind, _args, call) =>
+      recorded.forEach((mark) => list.push({ ...mark, origin: { call, level } }));
 
   function surface(
     rows: PacketData,
     { pen, style }: Styling,
     sink: Sink,
+    level: number | null,
   ): Omit<PanelContext, "z" | "groups" | "subscripts"> {
     const atSize: PanelContext["atSize"] = (draw) =>
       marks.push((size) => {
         const late: Mark[] = [];
-        const drawing = recorder(space, theme, pen, (recorded) => recorded.forEach((mark) => late.push(mark)));
+        const drawing = recorder(space, theme, pen, into(late, level));
         guard(
           () => `The function given to atSize failed on packet ${rows.packet}`,
           () => draw({ ...drawing, ...size }),
@@ -125,13 +129,14 @@ function contextOf(
 
   function groupOf(rows: PacketData & Group<PacketData>): PanelGroup {
     const styling = isGrouped ? groupStyling(theme, given, rows) : whole;
-    const sink: Sink = (recorded, kind, args) => {
-      keep(recorded, kind, args);
+    const level = isGrouped ? rows.level : null;
+    const sink: Sink = (recorded, kind, args, call) => {
+      into(marks, level)(recorded, kind, args, call);
       if (isGrouped) samples.note(rows.level, kind, recorded, styling.pen);
     };
     if (isGrouped) for (const own of [rows.x, rows.y, styling.style]) owners.set(own, sink);
     const fields = {
-      ...surface(rows, styling, sink),
+      ...surface(rows, styling, sink, level),
       ...pick(rows, ["label", "index", "level", "positions"]),
       parent: context,
     };
@@ -150,9 +155,9 @@ function contextOf(
     rowCount,
     () => data.subscripts,
   );
-  const sink: Sink = (recorded, kind, args) =>
-    (owners.get(args.find((arg) => owners.has(arg))) ?? keep)(recorded, kind, args);
-  const context: PanelContext = withLazy(surface(data, whole, sink), {
+  const sink: Sink = (recorded, kind, args, call) =>
+    (owners.get(args.find((arg) => owners.has(arg))) ?? into(marks, null))(recorded, kind, args, call);
+  const context: PanelContext = withLazy(surface(data, whole, sink, null), {
     z: () => data.z,
     subscripts: () => data.subscripts,
     groups: lazy(() => data.groups.map(groupOf)),

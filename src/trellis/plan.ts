@@ -5,7 +5,9 @@ import { arrangePanels } from "./arrangement.ts";
 import { fitAxes } from "./axes/fit.ts";
 import { loneAxis } from "./axes/lone.ts";
 import { checkShared, type Scale, scaleOf } from "./axes/scale.ts";
-import type { Dimension, Display } from "./display.ts";
+import type { Backing } from "./backing.ts";
+import type { PacketData } from "./context.ts";
+import type { Dimension, Display, Variables } from "./display.ts";
 import type { Arrangement } from "./grid.ts";
 import type { ColorKey } from "./keys/color-key.ts";
 import { legendsOf, type PlannedLegend } from "./keys/legends.ts";
@@ -27,6 +29,7 @@ export interface PlannedPanel extends Axes {
   readonly place: number;
   readonly strips: Strips;
   readonly marks: readonly Planned[];
+  readonly backing: Backing;
   readonly subpanels: readonly PlannedSubpanel[];
 }
 
@@ -78,17 +81,22 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   const { rowCount } = split.source.table;
   const studio = { display, options, theme, samples, rowCount, isGrouped: grouping !== null };
   const strips = stripsOf(split, options, theme);
+  const shared = { source: split.source, grouping, timeZone: scales.x.timeZone, isFlat: !display.margin };
   const parts = display.subpanels?.(split, options);
   const functions = parts ? [display.panel] : [display.underlay, ...panelsOf(options, display.panel), display.overlay];
   const panels = arrangement.panels.map(({ packet: index, place }, i): PlannedPanel => {
     const packet = split.packets[index];
     const name = (): string => packetName(split, packet);
     const own = { ...axes[i], ...z };
-    const marks = panelMarks(studio, { ...own, panelNumber: i }, dataOf(packet, own, "take"), functions, name);
-    const subpanels = (parts ?? []).map((part) =>
-      planSubpanel(studio, part, i, (scaled, variables) => dataOf(packet, scaled, "take", variables), name),
-    );
-    return { packet: index, n: packet.n, place, ...axes[i], strips: strips(packet), marks, subpanels };
+    const backingOf = (scaled: PacketData["axes"], variables?: Variables): Backing => ({
+      ...shared,
+      variables: variables ?? split.frame.variables,
+      data: () => dataOf(packet, scaled, "take", variables),
+    });
+    const backing = backingOf(own);
+    const marks = panelMarks(studio, { ...own, panelNumber: i }, backing.data(), functions, name);
+    const subpanels = (parts ?? []).map((part) => planSubpanel(studio, part, i, backingOf, name));
+    return { packet: index, n: packet.n, place, ...axes[i], strips: strips(packet), marks, backing, subpanels };
   });
 
   const labels = layered(

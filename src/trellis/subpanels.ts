@@ -4,25 +4,35 @@ import { extent } from "../stats/summary.ts";
 import type { Axis } from "./axes/axis.ts";
 import { loneAxis } from "./axes/lone.ts";
 import { scaleOf } from "./axes/scale.ts";
+import type { Backing } from "./backing.ts";
 import type { PacketData, PrepanelFunction } from "./context.ts";
 import type { Subpanel, Variables } from "./display.ts";
 import { type Axes, panelMarks, type Planned, type Studio } from "./panel-marks.ts";
 
 export interface PlannedSubpanel extends Axes, Pick<Subpanel, "across" | "up"> {
   readonly marks: readonly Planned[];
+  readonly backing: Backing;
 }
 
 export function planSubpanel(
   studio: Studio,
   { across, up, variables, pair, x, y: wanted, panels }: Subpanel,
   panelNumber: number,
-  dataOf: (axes: PacketData["axes"], variables: Variables) => PacketData,
+  backingOf: (axes: PacketData["axes"], variables: Variables) => Backing,
   packet: () => string,
 ): PlannedSubpanel {
-  const y = typeof wanted === "function" ? heightAxis(wanted, (axis) => dataOf({ x, y: axis }, variables)) : wanted;
+  const y =
+    typeof wanted === "function" ? heightAxis(wanted, (axis) => backingOf({ x, y: axis }, variables).data()) : wanted;
   const where = (): string => `${pair.y} against ${pair.x} in ${packet()}`;
-  const marks = panelMarks(studio, { x, y, panelNumber, pair }, dataOf({ x, y }, variables), panels, where);
-  return { across, up, x, y, marks };
+  const backing = backingOf({ x, y }, variables);
+  return {
+    across,
+    up,
+    x,
+    y,
+    backing,
+    marks: panelMarks(studio, { x, y, panelNumber, pair }, backing.data(), panels, where),
+  };
 }
 
 /** The top of the subpanel is left clear for its name. */

@@ -84,7 +84,7 @@ function drawBoxes(p: PanelContext): void {
               [inner.lower, box.upper],
             ]
           : [box.lower, box.upper];
-        view.rect(at + offset - half, from, at + offset + half, to, { ...style, alpha: 0.78 ** i });
+        view.rect(at + offset - half, from, at + offset + half, to, { ...style, alpha: 0.78 ** i, rows: null });
       });
       view.segments(at + offset - width / 2, middle.mid, at + offset + width / 2, middle.mid, {
         col: p.theme.text.col,

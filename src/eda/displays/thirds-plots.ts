@@ -55,7 +55,7 @@ function drawScatter(p: PanelContext, all: readonly Summed[]): void {
 }
 
 function drawMedians({ group, summary: { x, y } }: Summed): void {
-  group.points(x, y, { col: fitColor(group), pch: "filled-diamond", cex: 1.6, alpha: 1 });
+  group.points(x, y, { col: fitColor(group), pch: "filled-diamond", cex: 1.6, alpha: 1, rows: null });
 }
 
 export function drawHalfSlopes(summed: Summed): void {

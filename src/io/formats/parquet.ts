@@ -1,6 +1,19 @@
 // Parquet, through hyparquet. Only the wanted columns are fetched from the file.
-import { type AsyncBuffer, parquetMetadataAsync, parquetRead, parquetSchema, type SchemaElement } from "hyparquet";
-import { compressors } from "hyparquet-compressors";
+import {
+  type AsyncBuffer,
+  type Compressors,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type SchemaElement,
+} from "hyparquet";
+import {
+  decompressBrotli,
+  decompressGzip,
+  decompressLz4,
+  decompressLz4Raw,
+  decompressZstd,
+} from "hyparquet-compressors";
 import { total } from "../../base/lists.ts";
 import { readCells } from "../../data/cells.ts";
 import type { Column } from "../../data/column.ts";
@@ -14,6 +27,15 @@ import { type TypedField, typedSource } from "./typed.ts";
 type Field = TypedField & { readonly perSecond: number | undefined };
 
 const PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 } as const;
+
+/** Snappy is left to hyparquet's own decoder, since the faster one is WebAssembly, which a strict page forbids. */
+const compressors: Compressors = {
+  GZIP: decompressGzip,
+  BROTLI: decompressBrotli,
+  ZSTD: (bytes) => decompressZstd(bytes),
+  LZ4: decompressLz4,
+  LZ4_RAW: decompressLz4Raw,
+};
 
 export function readParquet(input: Input, reading: Reading): Promise<ColumnSource> {
   return parsing("Parquet", async () => {

@@ -3,9 +3,9 @@ import { TrellisError } from "../../base/error.ts";
 import { sequence } from "../../base/lists.ts";
 import { count } from "../../base/wording.ts";
 import { DAY } from "../../data/dates.ts";
-import { labelText } from "../../scene/record/text.ts";
 import { edgesOf, type Lines, linesOf, type Surface, surfaceOf } from "../../stats/grid.ts";
 import type { AxisScale, PacketData } from "../../trellis/context.ts";
+import { valueText } from "../../trellis/value-text.ts";
 
 /** Below this share of filled cells, the rows were probably never meant as a grid. */
 const SPARSE = 0.25;
@@ -43,18 +43,12 @@ export function gridOf(p: PacketData): Surface {
 
   const { repeats, ...surface } = surfaceOf(across, up, z);
   if (repeats.length > 0) {
-    const place = `x = ${valueText(x[repeats[0]], axes.x)}, y = ${valueText(y[repeats[0]], axes.y)}`;
+    const place = `x = ${valueText(axes.x, x[repeats[0]], p.options.timeZone)}, y = ${valueText(axes.y, y[repeats[0]], p.options.timeZone)}`;
     p.warn(
       `${count(repeats.length, "row repeats", "rows repeat")} a cell, first at ${place}, so the mean of z is drawn. Condition on what tells them apart.`,
     );
   }
   return surface;
-}
-
-function valueText(position: number, { kind, categories, value }: AxisScale): string {
-  return kind === "category"
-    ? categories[position - 1]
-    : String(labelText(kind === "date" ? new Date(position) : value(position)));
 }
 
 /** Contours and wireframes are made of squares whose corners all have a value. */

@@ -4,7 +4,7 @@ import { TrellisError } from "../../base/error.ts";
 import { times } from "../../base/lists.ts";
 import { layered, pick } from "../../base/records.ts";
 import { arrowSchema, type Coordinates, type Drawing, markSchema, type MarkStyle, textMarkSchema } from "../drawing.ts";
-import type { Mark, Placed } from "../marks.ts";
+import type { Call, Mark, Placed } from "../marks.ts";
 import { isMany, mapLists, recycled, type Style } from "../style.ts";
 import type { Theme } from "../theme.ts";
 import { cellsMark } from "./cells.ts";
@@ -22,7 +22,7 @@ export interface Pen {
 }
 
 /** One call's marks, with the kind of thing drawn and the arguments that it was drawn from. */
-export type Sink = (marks: readonly Mark[], kind: keyof Pen | "cells", args: readonly unknown[]) => void;
+export type Sink = (marks: readonly Mark[], kind: keyof Pen | "cells", args: readonly unknown[], call?: Call) => void;
 
 /** A style in which `col` may stand for a polygon's inside or its outline, with those two spelt out. */
 export function asPolygon({ col, ...style }: Style = {}): Style {
@@ -70,7 +70,13 @@ export function recorder(space: Space, theme: Theme, pen: Pen, sink: Sink): Draw
     theme,
     points(x, y, style = {}) {
       const placed = pairs("points", x, y, style);
-      if (placed.x.length > 0) sink(pointMarks(placed, over(pen.symbol, style), theme), "symbol", [x, y, style]);
+      if (placed.x.length > 0)
+        sink(
+          pointMarks(placed, over(pen.symbol, style), theme),
+          "symbol",
+          [x, y, style],
+          callOf("points", placed, style),
+        );
     },
     lines(x, y, style = {}) {
       const placed = pairs("lines", x, y, style);
@@ -79,11 +85,21 @@ export function recorder(space: Space, theme: Theme, pen: Pen, sink: Sink): Draw
         (v) => isMany(v) && v.length === placed.x.length,
       );
       if (placed.x.length > 0)
-        sink(lineMarks(perPoint ? stepsOf(placed) : runsOf(placed), line), "line", [x, y, style]);
+        sink(
+          lineMarks(perPoint ? stepsOf(placed) : runsOf(placed), line),
+          "line",
+          [x, y, style],
+          callOf("lines", placed, style),
+        );
     },
     polygon(x, y, style = {}) {
       const runs = runsOf(pairs("polygon", x, y, style));
-      sink(polygonMarks(runs, over(pen.polygon, asPolygon(style))), "polygon", [x, y, style]);
+      sink(
+        polygonMarks(runs, over(pen.polygon, asPolygon(style))),
+        "polygon",
+        [x, y, style],
+        callOf("polygons", runs, style),
+      );
     },
     segments(x0, y0, x1, y1, style = {}) {
       const runs = woven(ends("segments", [x0, y0, x1, y1], style));
@@ -97,22 +113,42 @@ export function recorder(space: Space, theme: Theme, pen: Pen, sink: Sink): Draw
     rect(x0, y0, x1, y1, style = {}) {
       const [from, to] = ends("rect", [x0, y0, x1, y1], style);
       const runs = woven([from, { ...from, x: to.x }, to, { ...from, y: to.y }]);
-      sink(polygonMarks(runs, over(pen.polygon, asPolygon(style))), "polygon", [x0, y0, x1, y1, style]);
+      sink(
+        polygonMarks(runs, over(pen.polygon, asPolygon(style))),
+        "polygon",
+        [x0, y0, x1, y1, style],
+        callOf("rects", runs, style),
+      );
     },
-    cells: (x, y, col) => sink([cellsMark(x, y, col)], "cells", []),
+    cells(x, y, col) {
+      const mark = cellsMark(x, y, col);
+      sink([mark], "cells", [], mark);
+    },
     text(x, y, labels, style = {}) {
       const n = count("text", { x, y, labels }, style, textMarkSchema);
       const texts = times(n, (i) => labelText(recycled<unknown>(labels, i)));
-      sink(textMarks(place(space, x, y, n, style), texts, over(pen.text, style), theme), "text", [x, y, style]);
+      const placed = place(space, x, y, n, style);
+      sink(
+        textMarks(placed, texts, over(pen.text, style), theme),
+        "text",
+        [x, y, style],
+        callOf("points", placed, style),
+      );
     },
   };
+}
+
+function callOf(kind: Call["kind"], placed: Placed, { rows, tip }: MarkStyle): Call {
+  return { ...placed, kind, rows, tip };
 }
 
 /** Checks a call, and counts its items. */
 function count(call: string, args: Record<string, unknown>, style: object, schema: Record<string, Check>): number {
   checkOptions(style, schema, call);
   const n = countItems(call, args);
-  const empty = Object.entries(style).find(([, value]) => isMany(value) && value.length === 0);
+  const empty = Object.entries(style).find(
+    ([key, value]) => key !== "rows" && key !== "tip" && isMany(value) && value.length === 0,
+  );
   if (empty && n > 0) throw new TrellisError("bad-option", `${call} got an empty list for ${empty[0]}.`);
   return n;
 }

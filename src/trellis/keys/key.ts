@@ -19,6 +19,7 @@ import {
 import type { Text } from "../../scene/text.ts";
 import type { Theme } from "../../scene/theme.ts";
 import { isLabelList, type KeyLines, type KeyOptions, type KeyRectangles, type KeyText } from "../options/keys.ts";
+import type { Grouping } from "../packet-data.ts";
 
 export interface TextColumn {
   readonly kind: "text";
@@ -41,6 +42,8 @@ export interface Key {
   readonly options: KeyOptions;
   readonly columns: readonly KeyColumn[];
   readonly rowCount: number;
+  /** The groups that its rows stand for, if they do. */
+  readonly grouping?: Grouping;
 }
 
 export const GLYPH_WIDTHS = { points: 1.5, lines: 3.5, rectangles: 2 } as const;

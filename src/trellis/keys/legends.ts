@@ -39,12 +39,15 @@ export function legendsOf(
   const listed = keysOf(legend ?? {}).flatMap((space) =>
     toList<Legend>(legend?.[space]).map((each) => placed(each, space)),
   );
-  return [
+  const legends = [
     ...(autoKey ? automaticKey(autoKey === true ? {} : autoKey, theme, grouping, samples, penAt) : []),
     ...[...toList(key), ...listed].map((each) =>
       isInset(each) ? drawnOf(each, theme, "legend") : keyOf(each, theme, penAt),
     ),
   ];
+  return legends.map((each) =>
+    grouping && each.kind === "key" && each.rowCount === groupCount ? { ...each, grouping } : each,
+  );
 }
 
 function placed(legend: Legend, space: keyof Legends): Legend {

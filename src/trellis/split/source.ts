@@ -13,6 +13,8 @@ import { allCases } from "./partition.ts";
 export interface Source {
   readonly formula: Formula;
   readonly table: Table;
+  /** As the caller gave them. */
+  readonly data: unknown;
   /** A row as an object: the caller's own, if the data are rows. */
   readonly rowAt: (index: number) => Row;
 }
@@ -23,7 +25,7 @@ export function sourceOf(formula: string, data: unknown): Source {
   const columns = lazy(() => table.names.map((name) => ({ name, values: valuesOf(table.column(name)) })));
   const assembled = (index: number): Row =>
     Object.fromEntries(columns().map(({ name, values }) => [name, values[index]]));
-  return { formula: parsed, table, rowAt: Array.isArray(data) ? (index) => data[index] : assembled };
+  return { formula: parsed, table, data, rowAt: Array.isArray(data) ? (index) => data[index] : assembled };
 }
 
 export function scopeOf(table: Table, options: Options, warn: (message: string) => void): Scope {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { bundle } from "./bundle.ts";
@@ -18,7 +19,9 @@ const flags = [
 
 export interface PageSetup {
   /** The content of the page's body. */
-  body: string;
+  body?: string;
+  /** A page to go to instead. */
+  url?: string;
   /** A module to bundle and run. Its exports become the page's global `app`. */
   program?: string;
   deviceScaleFactor?: number;
@@ -35,7 +38,7 @@ export function useChromium(): (setup: PageSetup) => Promise<Page> {
   });
   afterAll(() => browser?.close());
 
-  return async ({ body, program, deviceScaleFactor = 1 }) => {
+  return async ({ body, url, program, deviceScaleFactor = 1 }) => {
     const page = await browser!.newPage({ viewport: { width: 1280, height: 960 }, deviceScaleFactor });
     const complaints: string[] = [];
     page.on("pageerror", (error) => complaints.push(error.message));
@@ -45,10 +48,16 @@ export function useChromium(): (setup: PageSetup) => Promise<Page> {
       expect(complaints).toEqual([]);
     });
 
-    await page.setContent(`<!doctype html><meta charset="utf-8"><body style="margin: 0">${body}</body>`);
+    if (url) await page.goto(url);
+    else await page.setContent(`<!doctype html><meta charset="utf-8"><body style="margin: 0">${body}</body>`);
     if (program) await page.addScriptTag({ content: await bundle(program, { format: "iife", globalName: "app" }) });
     return page;
   };
+}
+
+/** Keeps a picture of the page in test/out/screenshots/, for the eye. */
+export function keepPicture(page: Page, name: string) {
+  return page.screenshot({ path: fileURLToPath(new URL(`../../out/screenshots/${name}.png`, import.meta.url)) });
 }
 
 function findChromium(): string {
