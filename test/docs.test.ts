@@ -33,7 +33,7 @@ test.each(samples)("sample $number of $page runs", async ({ page, number, code }
 });
 
 test.each(pages)("the links and pictures of %s exist", (page) => {
-  const targets = [...read(page).matchAll(/(?:\]\(|src=")([\w./-]+\.\w+)/g)].map(([, target]) =>
+  const targets = [...read(page).matchAll(/(?:\]\(|<img src=")([\w./-]+\.\w+)/g)].map(([, target]) =>
     join(root, page, "..", target),
   );
   for (const target of targets) expect(() => readFileSync(target), target).not.toThrow();

@@ -26,8 +26,9 @@ type Bound = number | readonly number[] | ((values: Float64Array) => number);
 export interface ParallelplotOptions<R = Row> extends CommonOptions<R, "parallelplot" | "xyplot">, ParallelSettings {
   /** Puts all variables on one axis in their own units. By default each runs from its least value to its greatest. */
   readonly commonScale?: boolean;
-  /** The values at the ends of each variable's axis: one, one for each, or a function of a variable's values. */
+  /** The value at the low end of each variable's axis: one, one for each, or a function of a variable's values. */
   readonly lower?: Bound;
+  /** The value at the high end of each axis, given as `lower` is. */
   readonly upper?: Bound;
   /** A name for each variable. */
   readonly varnames?: readonly Label[];

@@ -64,6 +64,7 @@ export interface SplomOptions<R = Row>
   extends Omit<CommonOptions<R, PairPanel>, "scales" | "xlim" | "ylim" | "prepanel">, XyplotSettings {
   /** In place of `panel`, for the pairs above or below the diagonal. `null` leaves them empty. */
   readonly upperPanel?: PairPanels;
+  /** The same as `upperPanel`, for the pairs below the diagonal. */
   readonly lowerPanel?: PairPanels;
   /** Draws each variable by itself, under its name. A function gets the variable as both `p.x` and `p.y`. */
   readonly diagPanel?: PanelFunction | "densityplot" | "histogram" | null;

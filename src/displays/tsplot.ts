@@ -33,8 +33,9 @@ export interface TsplotOptions<R = Row>
    * `true`, into as many as let the slopes be banked to 45°.
    */
   readonly cut?: boolean | number | EqualCountOptions;
-  /** Without a time variable, the time of the first row and the number of rows in a unit of time. Both default to 1. */
+  /** Without a time variable, the time of the first row. The default is 1. */
   readonly start?: number;
+  /** Without a time variable, the number of rows in a unit of time. The default is 1. */
   readonly frequency?: number;
 }
 

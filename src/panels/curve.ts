@@ -6,11 +6,12 @@ import type { PanelContext } from "../trellis/context.ts";
 import { mapped } from "./support/expression.ts";
 import { read } from "./support/settings.ts";
 
-interface Curve {
+interface CurveSettings {
   /** A function of x, or an expression such as "sin(x) / x", in the panel's coordinates. */
   readonly expr?: string | ((x: number) => number);
   /** The range of x. The default is the panel's. */
   readonly from?: number;
+  /** Where the curve ends. The default is the panel's edge. */
   readonly to?: number;
   /** How many points to draw. The default is 101. */
   readonly n?: number;
@@ -18,9 +19,9 @@ interface Curve {
   readonly curveType?: "l" | "p" | "b" | "o";
 }
 
-export interface CurveOptions extends Curve, Style {}
+export interface CurveOptions extends CurveSettings, Style {}
 
-const schema: Schema<Curve> = {
+const schema: Schema<CurveSettings> = {
   expr: either(callback, string),
   from: number,
   to: number,

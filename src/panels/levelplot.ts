@@ -36,7 +36,9 @@ export interface LevelplotSettings extends BandSettings {
   readonly shrink?: CellLook["shrink"];
   /** The outline of each cell. By default there is none. */
   readonly border?: Paint;
+  /** The line type of the cells' outlines. */
   readonly borderLty?: LineType;
+  /** The width of the cells' outlines, in pixels. */
   readonly borderLwd?: number;
 }
 

@@ -26,11 +26,11 @@ const PARAMETERS = {
   dcauchy: ["location", "scale"],
 } as const;
 
-type Density = (x: number, args: Readonly<Record<string, number>>) => number;
+type DensityFunction = (x: number, args: Readonly<Record<string, number>>) => number;
 
 export interface MathdensitySettings {
   /** The name of one of R's densities, or a function of x and `args`. The default is "dnorm". */
-  readonly dmath?: keyof typeof PARAMETERS | Density;
+  readonly dmath?: keyof typeof PARAMETERS | DensityFunction;
   /** Its parameters, under R's names: numbers, or expressions in the values of each group, such as "mean(x)". */
   readonly args?: Readonly<Record<string, number | string>>;
 }
@@ -54,7 +54,7 @@ export function mathdensity(
   const { dmath = "dnorm", args = {}, n = 201 } = settings;
   const names: readonly string[] = typeof dmath === "string" ? PARAMETERS[dmath] : Object.keys(args);
   check(args, fields(Object.fromEntries(names.map((name) => [name, either(number, string)]))), "args");
-  const density: Density =
+  const density: DensityFunction =
     typeof dmath === "function"
       ? dmath
       : (x, own) => (densities[dmath] as (...all: number[]) => number)(x, ...names.map((name) => own[name]));

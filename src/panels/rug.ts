@@ -7,11 +7,13 @@ import { read } from "./support/settings.ts";
 interface Rugs {
   /** Positions along the x axis, or `true` for the packet's own. With neither `x` nor `y`, each numeric axis has a rug. */
   readonly x?: boolean | ArrayLike<number | Date | null>;
+  /** The same as `x`, along the y axis. */
   readonly y?: boolean | ArrayLike<number | Date | null>;
   /** `false` puts the rugs at the top and right. */
   readonly regular?: boolean;
   /** Where the marks start and end, as fractions of the panel. By default they cover 3% of it. */
   readonly start?: number;
+  /** Where each tick ends, as a fraction of the panel. */
   readonly end?: number;
 }
 

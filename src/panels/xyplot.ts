@@ -30,6 +30,7 @@ export interface XyplotSettings extends AverageSettings, LmlineSettings, LoessSe
   readonly distributeType?: boolean;
   /** Moves the points a little at random, so that ties show. */
   readonly jitterX?: boolean;
+  /** The same as `jitterX`, up and down. */
   readonly jitterY?: boolean;
   /** How far jitter reaches, in fifths of the least gap between values. The default is 0.5. */
   readonly factor?: number;
@@ -38,10 +39,13 @@ export interface XyplotSettings extends AverageSettings, LmlineSettings, LoessSe
 }
 
 export interface PanelXyplotOptions extends XyplotSettings, Style {
-  /** In place of `col`, for lines or for points only. */
+  /** In place of `col`, for lines only. */
   readonly colLine?: Style["col"];
+  /** In place of `col`, for points only. */
   readonly colSymbol?: Style["col"];
+  /** A grid behind the data, as the option of that name draws. */
   readonly grid?: Grids;
+  /** Straight lines, as the option of that name draws. */
   readonly abline?: Ablines;
 }
 

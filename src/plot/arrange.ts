@@ -13,9 +13,11 @@ import { Figure, type Layout } from "./figure.ts";
 export interface ArrangeOptions {
   /** The grid, which is filled row by row from the top left. A side that is not given is as long as needed. */
   readonly columns?: number;
+  /** By default as many as the plots need. */
   readonly rows?: number;
-  /** The relative width of each column, and height of each row. */
+  /** The relative width of each column. */
   readonly widths?: readonly number[];
+  /** The relative height of each row. */
   readonly heights?: readonly number[];
 }
 

@@ -64,6 +64,7 @@ export interface MarkDescription {
   y: number[];
   /** "#rrggbb", for the mark or for each of `x`. A polygon's is its inside, or its outline if it has none. */
   color: string | string[];
+  /** For text, the label at each of `x`. */
   labels?: string[];
 }
 

@@ -6,6 +6,7 @@ import { count } from "../base/wording.ts";
 export interface Output {
   /** In CSS pixels. The default is 960 × 720, and a side that is not given grows if category labels need the room. */
   readonly width?: number;
+  /** In CSS pixels. The default is 720, or more if category labels need the room. */
   readonly height?: number;
   /** Pixels of the image for each CSS pixel. The default is 1, and on a canvas element the screen's density. */
   readonly scale?: number;

@@ -10,6 +10,7 @@ export interface CanvasLike {
 
 /** The 2D context of such a canvas. */
 export interface ContextLike extends PathBuilder {
+  /** Gives the default size. */
   readonly canvas?: { readonly width: number; readonly height: number };
   fillStyle: unknown;
   strokeStyle: unknown;

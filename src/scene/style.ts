@@ -79,6 +79,7 @@ export interface FontStyle {
 
 /** How a title, strip, axis or key is lettered. */
 export interface TextStyle extends FontStyle {
+  /** The colour of the text. */
   readonly col?: Paint;
   /** Opacity, from 0 to 1. */
   readonly alpha?: number;

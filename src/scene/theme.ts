@@ -157,7 +157,9 @@ export interface SimpleThemeOptions extends Style {
   readonly colPoints?: Style["col"];
   /** In place of `col`, for lines only. */
   readonly colLine?: Style["col"];
+  /** In place of `alpha`, for points only. */
   readonly alphaPoints?: Style["alpha"];
+  /** In place of `alpha`, for lines only. */
   readonly alphaLine?: Style["alpha"];
 }
 

@@ -101,9 +101,11 @@ export type PanelFunction = (p: PanelContext) => void;
 export interface PrepanelResult {
   /** Coordinates that the axis must span. A pair from high to low reverses it, and strings label 1…n. */
   readonly xlim?: ArrayLike<number | Date | string | null> | null;
+  /** The same as `xlim`, for the y axis. */
   readonly ylim?: ArrayLike<number | Date | string | null> | null;
   /** The steps that `aspect: "xy"` banks to 45°. */
   readonly dx?: ArrayLike<number> | number;
+  /** The rise of each step of `dx`. */
   readonly dy?: ArrayLike<number> | number;
 }
 

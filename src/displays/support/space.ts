@@ -14,7 +14,9 @@ import type { Definition } from "./define.ts";
 import { type HeightOptions, heightSchema, scalesOf, spaceVariables, threeSided } from "./surfaces.ts";
 
 export interface SpaceScales extends SpaceAxisOptions {
+  /** For the x axis alone. A string is its `relation`. */
   readonly x?: SpaceAxisOptions | Relation;
+  /** For the y axis alone. A string is its `relation`. */
   readonly y?: SpaceAxisOptions | Relation;
   /** All panels share it. */
   readonly z?: Omit<SpaceAxisOptions, "relation">;
@@ -23,9 +25,11 @@ export interface SpaceScales extends SpaceAxisOptions {
 interface BoxOptions extends ViewSettings, Pick<HeightOptions, "zlim"> {
   /** Options for all three axes, with those of `x`, `y` and `z` laid over them. */
   readonly scales?: SpaceScales | Relation;
-  /** The titles along the edges of the box. */
+  /** The title along the x edge of the box. */
   readonly xlab?: SpaceTitle;
+  /** The title along the y edge of the box. */
   readonly ylab?: SpaceTitle;
+  /** The title along the z edge of the box. */
   readonly zlab?: SpaceTitle;
   /** A panel's height over its width. The default is 1. */
   readonly panelAspect?: number;

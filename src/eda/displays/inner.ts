@@ -29,8 +29,11 @@ export interface InnerOptions extends PowerOptions {
   readonly med?: boolean;
   /** Draws the tails in a style of their own: by default hollow and grey. */
   readonly tails?: boolean;
+  /** The symbol of the points in the tails. */
   readonly tailPch?: Pch;
+  /** The colour of the points in the tails. */
   readonly tailCol?: Paint;
+  /** The inside of the points in the tails. */
   readonly tailFill?: Paint;
   /** States any power or formula under the plot. The default is `true`. */
   readonly showPar?: boolean;

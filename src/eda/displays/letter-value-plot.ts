@@ -25,16 +25,16 @@ import {
 import { POWER_OPTIONS } from "./inner.ts";
 import { ladder, powersCheck } from "./ladder.ts";
 
-interface OwnOptions extends LetterValueOptions, Omit<ReexpressOptions, "p"> {
+interface LetterValuePlotSettings extends LetterValueOptions, Omit<ReexpressOptions, "p"> {
   /** Powers to re-express the values by, each in a panel of its own. */
   readonly p?: number | readonly number[];
   /** With categories, whether they are on the y axis. */
   readonly horizontal?: boolean;
 }
 
-export interface LetterValuePlotOptions<R = Row> extends CommonOptions<R, "letterValuePlot">, OwnOptions {}
+export interface LetterValuePlotOptions<R = Row> extends CommonOptions<R, "letterValuePlot">, LetterValuePlotSettings {}
 
-const schema: Schema<OwnOptions> = {
+const schema: Schema<LetterValuePlotSettings> = {
   ...letterSchema,
   ...reexpressSchema,
   p: either(number, powersCheck),
@@ -42,7 +42,7 @@ const schema: Schema<OwnOptions> = {
 };
 
 function lettersOf(values: Float64Array, { options }: PacketData): LetterValue[] {
-  return letterValues(values, pick(options as OwnOptions, ["depth"]));
+  return letterValues(values, pick(options as LetterValuePlotSettings, ["depth"]));
 }
 
 function hasCategories({ y }: PacketData): boolean {
@@ -108,7 +108,7 @@ function panel(p: PanelContext): void {
 function prepanel(p: PacketData): PrepanelResult {
   if (hasCategories(p) || p.axes.x.kind === "category" || p.axes.y.kind === "category") return prepanelXyplot(p);
   const letters = groupsOf(p).map(({ x }) => lettersOf(x, p));
-  const shown = (p.options as OwnOptions).depth ?? largest(letters, ({ length }) => length, 5);
+  const shown = (p.options as LetterValuePlotSettings).depth ?? largest(letters, ({ length }) => length, 5);
   return { xlim: rangeOf(letters.flat().map(({ mid }) => mid)), ylim: [...LETTERS.slice(0, shown)] };
 }
 

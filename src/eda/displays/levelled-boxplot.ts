@@ -28,7 +28,7 @@ import type { Options, Row } from "../../trellis/options/common.ts";
 import type { Split } from "../../trellis/split/split.ts";
 import { POWER_OPTIONS, powered, type PowerOptions, statement } from "./inner.ts";
 
-interface OwnOptions extends PowerOptions {
+interface LevelledBoxplotSettings extends PowerOptions {
   /** "l", the default, takes each box's median from its values. "ls" also divides by its fourth-spread. */
   readonly type?: "none" | "l" | "ls";
   /** Orders the categories by their medians before any levelling. The default is `true`. */
@@ -38,9 +38,9 @@ interface OwnOptions extends PowerOptions {
 }
 
 export interface LevelledBoxplotOptions<R = Row>
-  extends CommonOptions<R, "levelledBoxplot" | "bwplot">, BwplotSettings, OwnOptions {}
+  extends CommonOptions<R, "levelledBoxplot" | "bwplot">, BwplotSettings, LevelledBoxplotSettings {}
 
-const schema: Schema<OwnOptions> = {
+const schema: Schema<LevelledBoxplotSettings> = {
   ...reexpressSchema,
   type: oneOf("none", "l", "ls"),
   reorder: boolean,
@@ -87,7 +87,7 @@ function byMedian(split: Split, across: "x" | "y", along: "x" | "y"): Split {
   };
 }
 
-function levelledValues(group: PacketData, horizontal: boolean, options: OwnOptions): Float64Array {
+function levelledValues(group: PacketData, horizontal: boolean, options: LevelledBoxplotSettings): Float64Array {
   const { x, y } = uprightData(group, horizontal);
   const values = powered(y, options).slice();
   for (const { rows, values: batch } of options.type === "none" ? [] : batchesOf({ x, y: values })) {

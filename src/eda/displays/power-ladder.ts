@@ -15,7 +15,7 @@ import { POWER_OPTIONS } from "./inner.ts";
 import { ladder, powersCheck } from "./ladder.ts";
 import { checkThirds, drawHalfSlopes, summariesOf } from "./thirds-plots.ts";
 
-interface OwnOptions {
+interface PowerLadderSettings {
   /** The powers, of which 0 is the logarithm. The default is nine from 2 to −2 for `~ x`, and five from 3 to 0 for `y ~ x`. */
   readonly p?: readonly number[];
   /** `false` takes Box–Cox powers, which keep the order of the values, rather than Tukey's. */
@@ -26,13 +26,13 @@ interface OwnOptions {
   readonly bins?: number;
 }
 
-export interface PowerLadderOptions<R = Row> extends CommonOptions<R, "powerLadder">, OwnOptions {}
+export interface PowerLadderOptions<R = Row> extends CommonOptions<R, "powerLadder">, PowerLadderSettings {}
 
-const schema: Schema<OwnOptions> = { ...reexpressSchema, p: powersCheck, bins: whole(1, 1000) };
+const schema: Schema<PowerLadderSettings> = { ...reexpressSchema, p: powersCheck, bins: whole(1, 1000) };
 
 const POWERS = { one: [2, 1, 0.5, 0.33, 0, -0.33, -0.5, -1, -2], two: [3, 2, 1, 0.5, 0] };
 
-function rungs(split: Split, { p, tukey = true, base }: OwnOptions): Split {
+function rungs(split: Split, { p, tukey = true, base }: PowerLadderSettings): Split {
   if (!split.frame.variables.y) return ladder(split, "x", p ?? POWERS.one, { tukey, base }, "p = ");
   const powers = (p ?? POWERS.two).toSorted((a, b) => a - b);
   return ladder(
@@ -49,7 +49,7 @@ function isScatter({ options }: PacketData): boolean {
 }
 
 function binsOf({ options }: PacketData): HistogramSettings {
-  return { type: "count", nint: (options as OwnOptions).bins };
+  return { type: "count", nint: (options as PowerLadderSettings).bins };
 }
 
 /** A slim box of one variable, at a share of the way up the other axis. */

@@ -32,7 +32,7 @@ import {
 } from "./inner.ts";
 import { drawNotes, equation, type Finding, findingsIn, placeOf } from "./notes.ts";
 
-interface OwnOptions extends InnerOptions {
+interface QqPlotSettings extends InnerOptions {
   /** Changes the x batch, after any power: an expression such as "x - 2.5", or a function. */
   readonly fx?: Mapping;
   /** The same for the y batch, as in "y * 2". */
@@ -45,7 +45,7 @@ interface OwnOptions extends InnerOptions {
   readonly showOffsets?: boolean;
 }
 
-export interface QqPlotOptions<R = Row> extends CommonOptions<R, "qqPlot">, OwnOptions {}
+export interface QqPlotOptions<R = Row> extends CommonOptions<R, "qqPlot">, QqPlotSettings {}
 
 /** The offsets of one packet and group, after any power and before `fx` and `fy`. */
 export interface PacketOffsets extends Finding, Offsets {}
@@ -53,7 +53,7 @@ export interface PacketOffsets extends Finding, Offsets {}
 export type QqPlot<R = Row> = Trellis<QqPlotOptions<R>> & { readonly offsets: readonly PacketOffsets[] };
 
 const mapping = either(string, callback);
-const schema: Schema<OwnOptions> = {
+const schema: Schema<QqPlotSettings> = {
   ...innerSchema,
   fx: mapping,
   fy: mapping,

@@ -17,7 +17,7 @@ import type { Row } from "../../trellis/options/common.ts";
 import { robustLine } from "../numbers/robust-line.ts";
 import { brief, drawNotes, equation, fitColor, type Note } from "./notes.ts";
 
-interface OwnOptions extends Omit<LoessSettings, "horizontal"> {
+interface RegressionPlotSettings extends Omit<LoessSettings, "horizontal"> {
   /** Draws the regression line. The default is `true`. */
   readonly reg?: boolean;
   /** Fits that line by Tukey's biweight, which resists outliers, rather than by least squares. */
@@ -26,16 +26,19 @@ interface OwnOptions extends Omit<LoessSettings, "horizontal"> {
   readonly loess?: boolean;
   /** Writes the line's equation and, for least squares, R², the residual standard error and n. */
   readonly stats?: boolean;
-  /** Solid lines at the means, and dashed ones a standard deviation from them. The default of each is `true`. */
+  /** Solid lines at the means. The default is `true`. */
   readonly meanLines?: boolean;
+  /** Dashed lines one standard deviation from each mean. The default is `true`. */
   readonly sdLines?: boolean;
+  /** The colour of the straight line. */
   readonly lineCol?: Paint;
+  /** The colour of the loess curve. */
   readonly loessCol?: Paint;
 }
 
-export interface RegressionPlotOptions<R = Row> extends CommonOptions<R, "regressionPlot">, OwnOptions {}
+export interface RegressionPlotOptions<R = Row> extends CommonOptions<R, "regressionPlot">, RegressionPlotSettings {}
 
-const schema: Schema<OwnOptions> = {
+const schema: Schema<RegressionPlotSettings> = {
   ...pick(loessPanelSchema, ["span", "degree", "family", "evaluation"]),
   reg: boolean,
   robust: boolean,
@@ -48,7 +51,7 @@ const schema: Schema<OwnOptions> = {
 };
 
 function panel(p: PanelContext): void {
-  const options = p.options as OwnOptions;
+  const options = p.options as RegressionPlotSettings;
   const [x, y] = finitePairs(p.x, p.y);
   const at = (values: Float64Array, signs: readonly number[]): number[] =>
     signs.map((sign) => mean(values) + (sign && sign * sd(values))).filter(Number.isFinite);
@@ -61,7 +64,10 @@ function panel(p: PanelContext): void {
   if (options.stats) drawNotes(p, fits, (leastSquares(x, y)?.slope ?? 0) >= 0);
 }
 
-function drawFit(group: PanelGroup, { reg = true, robust, lineCol = fitColor(group) as Paint }: OwnOptions): Note[] {
+function drawFit(
+  group: PanelGroup,
+  { reg = true, robust, lineCol = fitColor(group) as Paint }: RegressionPlotSettings,
+): Note[] {
   const fit = leastSquares(group.x, group.y);
   if (!fit) {
     if (reg && group.x.length > 0) group.warn("A regression line needs two distinct x values, so none is drawn.");

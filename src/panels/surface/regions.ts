@@ -14,6 +14,7 @@ export type Shrink = readonly number[];
 
 export interface CellLook extends Pick<LineStyle, "lty" | "lwd"> {
   readonly border: Paint;
+  /** For both sides of a cell, or for each. */
   readonly shrink?: Shrink | { readonly x?: Shrink; readonly y?: Shrink };
 }
 

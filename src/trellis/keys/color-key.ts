@@ -31,7 +31,9 @@ export interface ColorKeyOptions {
 }
 
 export interface ColorKeyLabels extends TextStyle {
+  /** The values of z that get ticks. */
   readonly at?: readonly number[];
+  /** A label for each of those. */
   readonly labels?: readonly Label[];
 }
 

@@ -107,9 +107,11 @@ export interface AnnotationOptions {
   readonly scales?: Scales | Relation;
   /** Exact limits, in original units; high to low reverses the axis. A list of them gives each packet its own. */
   readonly xlim?: AxisLimits | readonly (AxisLimits | null)[] | null;
+  /** The same as `xlim`, for the y axis. */
   readonly ylim?: AxisLimits | readonly (AxisLimits | null)[] | null;
   /** Changes the default ticks of an axis. */
   readonly xscaleComponents?: (axis: AxisTicks) => AxisComponents | void;
+  /** Changes the default ticks of the y axis. */
   readonly yscaleComponents?: (axis: AxisTicks) => AxisComponents | void;
   /** Draws each side of each panel, in place of its usual axis. */
   readonly axis?: (axis: AxisContext) => void;
@@ -119,15 +121,19 @@ export interface AnnotationOptions {
   readonly stripLeft?: boolean | StripOptions | StripFunction;
   /** For two conditioning variables: strips only above the top row and to the left of the first column. */
   readonly outerStrips?: boolean;
+  /** How the strips are lettered. */
   readonly parStripText?: StripText;
   /** The title above the plot. */
   readonly main?: Title;
   /** The title below the plot. */
   readonly sub?: Title;
-  /** The axis titles. By default they come from the formula. */
+  /** The title of the x axis. By default it comes from the formula, and `null` removes it. */
   readonly xlab?: Title;
+  /** The title of the y axis. By default it comes from the formula, and `null` removes it. */
   readonly ylab?: Title;
+  /** A title between the top of the panels and the key. */
   readonly xlabTop?: Title;
+  /** A title to the right of the panels. */
   readonly ylabRight?: Title;
   /** The key to the groups, made from what they draw. It shows by default unless `key` or `legend` is given. */
   readonly autoKey?: boolean | KeyOptions;

@@ -43,8 +43,9 @@ type Justification = "left" | "center" | "centre" | "right" | "bottom" | "top" |
 export interface KeyPlacement {
   /** By default the top if the key fits in one row, and else the right. */
   readonly space?: Side | "inside";
-  /** Where the key's `corner` goes, as fractions of the panels' region from its left and bottom. */
+  /** Where the key's `corner` goes, as a fraction of the panels' region from its left. */
   readonly x?: number;
+  /** Where the key's `corner` goes, as a fraction of the panels' region from its bottom. */
   readonly y?: number;
   /** A point of the key, as fractions from its left and bottom. The default is `[0, 1]`. */
   readonly corner?: readonly number[];
@@ -77,18 +78,25 @@ export interface KeyRectangles extends PolygonStyle {
  * A style that a column lacks comes from the key itself, and then from the plot's groups.
  */
 export interface KeyOptions extends KeyPlacement, Omit<KeyLines, "size">, FontStyle {
+  /** A column of labels, or several. */
   readonly text?: string | readonly Label[] | KeyText | readonly KeyText[];
+  /** A column of symbols, or several. */
   readonly points?: boolean | SymbolStyle | readonly SymbolStyle[];
+  /** A column of lines, or several. */
   readonly lines?: boolean | KeyLines | readonly KeyLines[];
+  /** A column of filled boxes, or several. */
   readonly rectangles?: boolean | KeyRectangles | readonly KeyRectangles[];
   /** As in the columns. */
   readonly size?: number;
+  /** The height of rectangles, as a fraction of the usual one. */
   readonly height?: OneOrMany<number>;
+  /** 0, the default, sets labels flush left, and 1 flush right. */
   readonly adj?: number;
   /** How many points a line of type "b" or "o" has. The default is 1. */
   readonly divide?: number;
   /** `false` stops short columns from being recycled to the length of the longest. */
   readonly rep?: boolean;
+  /** Lists the entries from last to first, as they stand in a stack. */
   readonly reverseRows?: boolean;
   /** Side-by-side blocks. By default as many as suit the key's side. */
   readonly columns?: number;
@@ -98,13 +106,17 @@ export interface KeyOptions extends KeyPlacement, Omit<KeyLines, "size">, FontSt
   readonly betweenColumns?: number;
   /** The space about each row, as a multiple of the usual one. */
   readonly paddingText?: number;
+  /** By default, the name of a grouping variable whose levels are numbers. */
   readonly title?: Label | null;
+  /** The size of the title, as a multiple of the usual one. */
   readonly cexTitle?: number;
   /** The height of the title's row, in multiples of its own. */
   readonly linesTitle?: number;
   /** A key over the panels has the page's colour behind it, unless `transparent`. */
   readonly background?: Paint;
+  /** The opacity of the background. */
   readonly alphaBackground?: number;
+  /** Leaves the background out. */
   readonly transparent?: boolean;
   /** A frame, or its colour. */
   readonly border?: boolean | Paint;

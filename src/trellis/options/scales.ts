@@ -78,7 +78,9 @@ export interface AxisOptions extends Omit<TextStyle, "cex"> {
 
 /** Options for both axes, with those of `x` and `y` laid over them. */
 export interface Scales extends AxisOptions {
+  /** For the x axis alone. A string is its `relation`. */
   readonly x?: AxisOptions | Relation;
+  /** For the y axis alone. A string is its `relation`. */
   readonly y?: AxisOptions | Relation;
 }
 
