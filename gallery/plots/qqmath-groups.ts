@@ -20,3 +20,5 @@ export default qqmath(
     panel: ["qqmathline", "qqmath"],
   },
 );
+
+export const size = { width: 960, height: 440 };

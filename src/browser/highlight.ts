@@ -25,7 +25,10 @@ export function highlightLayers(areas: readonly Area[], picked: Selection | Grou
     const marks = "mask" in picked ? marksOfRows(area, picked.mask, inks) : marksOfGroup(area, picked, inks);
     // The veil stops short of the frame.
     const { x, y, width, height } = layer.box;
-    const veil = boxMarks([{ x: x + 1, y: y + 1, width: width - 2, height: height - 2 }], withAlpha(inks.page, VEIL));
+    const veil = boxMarks(
+      [{ x: x + 0.5, y: y + 0.5, width: width - 0.5, height: height - 0.5 }],
+      withAlpha(inks.page, VEIL),
+    );
     // Words that belong to no row or group, such as the axes of a box, stay legible.
     const words = area.shapes.flatMap((shape) =>
       shape.rows || shape.level !== null ? [] : shape.marks.filter(({ kind }) => kind === "text"),

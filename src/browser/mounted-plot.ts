@@ -39,7 +39,7 @@ export class MountedPlot implements Mounted {
   #fit = "";
   #hit: Hit | null = null;
   #selection: Selection | null = null;
-  /** A group that is picked shows in place of the selection. */
+  /** At most one of the selection and the group is set. */
   #group: Group | null = null;
 
   constructor(element: HTMLElement) {
@@ -48,12 +48,13 @@ export class MountedPlot implements Mounted {
       position: "relative",
       width: "100%",
       height: "100%",
-      aspectRatio: "4 / 3",
-      minHeight: "0",
+
       overflow: "hidden",
       outline: "none",
     };
     this.#root = append(element, "div", css, { tabindex: "-1" });
+    // This gives a height to an element that has none. Unlike aspect-ratio, it never widens one that has.
+    append(this.#root, "div", { paddingTop: "75%" });
     this.#stage = stageIn(this.#root);
     this.#brushBox = append(this.#root, "div", {
       display: "none",
@@ -175,12 +176,12 @@ export class MountedPlot implements Mounted {
 
   #pickGroup({ grouping, level }: Group): void {
     const isPicked = this.#group?.grouping === grouping && this.#group.level === level;
-    this.#light(this.#selection, isPicked ? null : { grouping, level });
+    this.#clear(isPicked ? null : { grouping, level });
   }
 
-  #clear(): void {
+  #clear(group: Group | null = null): void {
     const hadRows = this.#selection !== null;
-    this.#light(null, null);
+    this.#light(null, group);
     if (hadRows) this.#announce([]);
   }
 

@@ -26,7 +26,7 @@ export function parseCall(args: readonly string[]): Call {
     const flag = byFlag.get(isOff ? name.slice(3) : name);
     if (!flag || (isOff && flag.takes)) {
       throw wrongCall(
-        `There is no flag ${rawName}. Did you mean --${nearest(name, byFlag.keys())}? Any option that has no flag goes in --options.`,
+        `There is no flag ${rawName}. Did you mean --${nearest(name, byFlag.keys())}? Any option that has no flag goes in --options, as JSON.`,
       );
     }
     const values = call[flag.target];

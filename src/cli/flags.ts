@@ -86,6 +86,8 @@ export const FLAGS: ReadonlyMap<string, Flag> = new Map([
     autoKey: { help: "a key to the groups; --no-auto-key removes it" },
     grid: { help: "a grid behind the data" },
     horizontal: { help: "categories up the side; --no-horizontal for along the foot" },
+    aggregate: { takes: "NAME", help: "for rows that share a bar or dot: sum, mean, median, min, max or count" },
+    stack: { help: "stack the groups' bars" },
     col: { takes: "LIST", parse: oneOrList, help: "colours" },
     fill: { takes: "LIST", parse: oneOrList, help: "colours of insides" },
     alpha: { takes: "LIST", parse: oneOrList, help: "opacities, from 0 to 1" },
@@ -98,7 +100,7 @@ export const FLAGS: ReadonlyMap<string, Flag> = new Map([
     seed: { takes: "N", parse: number, help: "fixes jitter" },
   }),
   ...section("output", {
-    width: { takes: "PIXELS", parse: number, help: "960 by default" },
+    width: { takes: "PIXELS", parse: number, help: "960 by default, at 96 to the inch" },
     height: { takes: "PIXELS", parse: number, help: "720 by default" },
     scale: { takes: "N", parse: number, help: "pixels of the image for each of those" },
     page: { takes: "N", parse: number, help: "only this page, from 0" },

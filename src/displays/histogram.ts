@@ -6,15 +6,9 @@ import {
   type DensityplotSettings,
   prepanelDensityplot,
 } from "../panels/densityplot.ts";
-import {
-  histogram as panelHistogram,
-  histogramSchema,
-  type HistogramSettings,
-  prepanelHistogram,
-  typeOf,
-  usualBins,
-} from "../panels/histogram.ts";
+import { histogram as panelHistogram, prepanelHistogram } from "../panels/histogram.ts";
 import { mathdensity, mathdensitySchema, type MathdensitySettings } from "../panels/mathdensity.ts";
+import { histogramSchema, type HistogramSettings, typeOf, usualBins } from "../panels/support/bins.ts";
 import { extent } from "../stats/summary.ts";
 import { scaleOf } from "../trellis/axes/scale.ts";
 import type { Options } from "../trellis/options/common.ts";

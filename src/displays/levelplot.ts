@@ -9,6 +9,7 @@ import {
   prepanelLevelplot,
 } from "../panels/levelplot.ts";
 import { colorKeyOf } from "../panels/surface/color-key.ts";
+import { rangeOfCells } from "../panels/surface/grid.ts";
 import { xyplot } from "../panels/xyplot.ts";
 import type { Trellis } from "../plot/trellis.ts";
 import type { PanelFunction } from "../trellis/context.ts";
@@ -25,6 +26,7 @@ import {
   scalesOf,
   spaceVariables,
   threeSided,
+  variableNames,
 } from "./support/surfaces.ts";
 
 const Z_OPTIONS = ["log", "format", "at", "labels", "tickNumber", "equispacedLog"] as const;
@@ -50,13 +52,15 @@ function displayOf(name: string, panel: PanelFunction, usual: LevelplotSettings)
     defaults: { outer: true },
     sides: threeSided,
     variables: spaceVariables,
-    settle: ({ frame }, { groups, key, legend, scales }) => ({
+    settle: (split, { groups, key, legend, scales }) => ({
       // Cells reach the frame.
-      scales: mapValues(frame.variables, ({ column, axis }) =>
+      scales: mapValues(split.frame.variables, ({ column, axis }) =>
         column.kind === "factor" || (axis !== "z" && (scales as Scales)?.axs) ? {} : { axs: "i" },
       ),
+      variableNames: variableNames(split),
       autoKey: groups != null && !key && !legend ? { lines: true } : undefined,
     }),
+    heights: (p) => rangeOfCells(p, Boolean(p.options.region ?? usual.region ?? true)),
     colorKey(z, limits, options, theme) {
       const settings = layered<LevelplotOptions>(usual, options, options.panelOptions);
       const { region = true, colorkey = region } = settings;

@@ -64,12 +64,7 @@ export function pairSamples(
 }
 
 /** The quantiles of both samples at the same probabilities. Each pair stands for the nearest row of the second. */
-export function quantilesAt(
-  probabilities: Float64Array,
-  x: Sample,
-  y: Sample,
-  qtype: QuantileSettings["qtype"],
-): Derived {
+function quantilesAt(probabilities: Float64Array, x: Sample, y: Sample, qtype: QuantileSettings["qtype"]): Derived {
   const [across, up] = [x, y].map(({ sorted }) => probabilities.map((f) => quantileSorted(sorted, f, qtype)));
   return { x: across, y: up, rows: probabilities.map((f) => y.rows[Math.round(f * (y.rows.length - 1))]) };
 }

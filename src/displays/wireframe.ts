@@ -2,6 +2,7 @@ import { layered } from "../base/records.ts";
 import type { Data } from "../data/table.ts";
 import { cloud } from "../panels/cloud.ts";
 import { colorKeyOf } from "../panels/surface/color-key.ts";
+import { rangeOfCells } from "../panels/surface/grid.ts";
 import {
   DRAPE_DEFAULTS,
   wireframe as panelWireframe,
@@ -9,6 +10,7 @@ import {
   type WireframeSettings,
 } from "../panels/wireframe.ts";
 import type { Trellis } from "../plot/trellis.ts";
+import { extent } from "../stats/summary.ts";
 import type { Row } from "../trellis/options/common.ts";
 import { define, type RowOf } from "./support/define.ts";
 import { boxOfMatrix, inSpace, type SpaceOptions } from "./support/space.ts";
@@ -34,6 +36,8 @@ const display = define<WireframeOptions>({
     const autoKey = key || legend || drape ? false : { rectangles: true, ...(fill !== undefined && { col: fill }) };
     return { ...box.settle!(split, options), autoKey };
   },
+  // A cloud of the rows, drawn with the surface, needs room for them all.
+  heights: (p) => (p.options.panel ? extent(p.z) : rangeOfCells(p, false)),
   colorKey(z, limits, options, theme) {
     const settings = layered<WireframeOptions>(DRAPE_DEFAULTS, options, options.panelOptions);
     const { colorkey = settings.drape } = settings;

@@ -25,7 +25,7 @@ export type XyPrepanel = "xyplot" | "lmline" | "loess" | "spline";
 export interface XyplotOptions<R = Row>
   extends CommonOptions<R, XyPanel | "bwplot" | "hexbin" | "smoothScatter", XyPrepanel>, XyplotSettings {}
 
-export const xyplotDisplay = define<XyplotOptions>({
+const display = define<XyplotOptions>({
   name: "xyplot",
   schema: xyplotSchema,
   sides: twoSided,
@@ -47,5 +47,5 @@ export function xyplot<D extends Data>(
   data: D,
   options?: XyplotOptions<RowOf<D>>,
 ): Trellis<XyplotOptions<RowOf<D>>> {
-  return call(xyplotDisplay, formula, data, options);
+  return call(display, formula, data, options);
 }

@@ -5,7 +5,7 @@ import type { Column } from "../data/column.ts";
 import { errorAt, type Expression } from "./parse.ts";
 
 /** The parameter that takes any number of arguments. Those after it are matched by their whole name only. */
-export const REST = "...";
+const REST = "...";
 
 export interface Argument {
   readonly name: NameNode | null;

@@ -23,11 +23,14 @@ export type Columns = Record<string, Float64Array | Value[] | Factor>;
 
 /**
  * Reads a CSV, TSV, JSON, JSON Lines, Parquet, Arrow or xlsx file, gzipped or not, into columns that any display takes.
- * What is ambiguous is an error that names the option which settles it.
+ * What is ambiguous is an error that names the option which settles it. `Table` states what the columns are, unchecked.
  *
  * @example xyplot("yield ~ nitrogen | site", await readTable("trial.xlsx"))
  */
-export async function readTable(source: TableSource, options: ReadOptions = {}): Promise<Columns> {
+export async function readTable<Table extends object = Columns>(
+  source: TableSource,
+  options: ReadOptions = {},
+): Promise<Table> {
   checkOptions(options, readSchema, "readTable");
   const { columns, onWarning, ...settings } = options;
   const table = await openTable(source, {
@@ -41,7 +44,7 @@ export async function readTable(source: TableSource, options: ReadOptions = {}):
     spell: (option, value) => `${option}: ${JSON.stringify(value)}`,
   });
   checkNames(columns ?? [], table.names());
-  return Object.fromEntries((columns ?? table.names()).map((name) => [name, published(table.read(name))]));
+  return Object.fromEntries((columns ?? table.names()).map((name) => [name, published(table.read(name))])) as Table;
 }
 
 function published(column: Column): Columns[string] {

@@ -16,9 +16,9 @@ export interface Reading extends Omit<ReadOptions, "columns" | "onWarning"> {
   progress?(bytes: number, size: number | undefined): void;
 }
 
-export const MOST_BYTES = 2e9;
+const MOST_BYTES = 2e9;
 /** A JSON document or a workbook is parsed in one piece, which takes many times its size in memory. */
-export const MOST_WHOLE_BYTES = 4e8;
+const MOST_WHOLE_BYTES = 4e8;
 const MOST_ROWS = 5e7;
 
 export function sizeText(bytes: number): string {

@@ -67,7 +67,7 @@ export function stackBands(cuts: readonly Cut[], inner: Box, panels: Box): { box
   return { boxes: boxes.toReversed(), whole };
 }
 
-export function transposed({ x, y, width, height }: Box): Box {
+function transposed({ x, y, width, height }: Box): Box {
   return { x: y, y: x, width: height, height: width };
 }
 

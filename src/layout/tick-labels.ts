@@ -58,7 +58,7 @@ const OUTWARD: Readonly<Record<Side, Point>> = { bottom: [0, 1], top: [0, -1], l
 const SPACE = 6;
 const MOST_LINES = 3;
 
-export function stanceOf(side: Side, angle: number): Stance {
+function stanceOf(side: Side, angle: number): Stance {
   const [outward, [ux, uy]] = [OUTWARD[side], directionOf(angle)];
   const heading = ux * outward[0] + uy * outward[1];
   const anchor: Point = [heading === 0 ? 0.5 : heading > 0 ? 0 : 1, 0.5];

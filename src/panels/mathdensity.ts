@@ -5,7 +5,7 @@ import { lineSchema, type LineStyle } from "../scene/style.ts";
 import * as densities from "../stats/densities.ts";
 import { countFinite } from "../stats/values.ts";
 import type { PanelContext } from "../trellis/context.ts";
-import { breaksOf, type HistogramSettings, typeOf } from "./histogram.ts";
+import { breaksOf, type HistogramSettings, typeOf } from "./support/bins.ts";
 import { statisticOf } from "./support/expression.ts";
 import { eachGroup } from "./support/groups.ts";
 import { read } from "./support/settings.ts";

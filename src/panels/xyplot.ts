@@ -1,6 +1,8 @@
 import { boolean, nonNegative, oneOf, oneOrMany, type Schema } from "../base/check.ts";
 import { clamp } from "../base/lists.ts";
 import { keysOf, layered, pick, toList } from "../base/records.ts";
+import { mix, toCss } from "../scene/color.ts";
+import { colorOf } from "../scene/paints.ts";
 import { lineSchema, recycled, type Style, styleSchema } from "../scene/style.ts";
 import { jitter } from "../stats/random.ts";
 import { extent } from "../stats/summary.ts";
@@ -90,7 +92,7 @@ export function drawTypes(group: PanelGroup, { x, y }: Pairs, settings: XyplotSe
   const view = upright(g, horizontal);
   const line = pick(style, keysOf(lineSchema));
   const only = <T extends object>(schema: Schema<T>): T =>
-    layered<object>(pick(settings as T, keysOf(schema) as (keyof T)[]), line) as T;
+    layered<object>(pick(settings as T, keysOf(schema) as (keyof T)[]), types.has("p") ? overCrowd(g) : {}, line) as T;
 
   if (types.has("h"))
     view.segments(
@@ -110,6 +112,15 @@ export function drawTypes(group: PanelGroup, { x, y }: Pairs, settings: XyplotSe
   if (types.has("r") || settings.confidence) lmline(g, only(lmlineSchema));
   if (types.has("smooth")) loess(g, only(loessPanelSchema));
   if (types.has("spline")) spline(g, only(splineSchema));
+}
+
+/** Among more points than this, a curve in their own colour would be lost. */
+const CROWD = 500;
+
+function overCrowd({ x, style, theme, options }: PanelGroup): Style {
+  if (x.length <= CROWD || options.colLine !== undefined) return {};
+  const own = colorOf(recycled(style.col ?? theme.plotLine.col, 0));
+  return { col: toCss(mix(own, colorOf(theme.text.col), 0.7)), alpha: 1, lwd: style.lwd ?? 2 };
 }
 
 function jittered(

@@ -1,4 +1,4 @@
-import { checkOptions, either, numberWhere, oneOf, positive, type Schema, whole } from "../base/check.ts";
+import { checkOptions, either, isRecord, numberWhere, oneOf, positive, type Schema, whole } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { count } from "../base/wording.ts";
 
@@ -28,6 +28,11 @@ export function checkOutput(output: Output, method: string): void {
     page: whole(0),
     rasterizeAbove: either(whole(0), oneOf(Infinity)),
   };
+  if (isRecord(output) && "dpi" in output)
+    throw new TrellisError(
+      "unknown-option",
+      `${method} has no option "dpi". There are 96 pixels to the inch, so give scale as dpi / 96.`,
+    );
   checkOptions(output, schema, method);
   checkPixels(output.width ?? 1, output.height ?? 1, output.scale);
 }

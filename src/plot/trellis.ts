@@ -2,7 +2,7 @@ import { type Check, checkOptions, isRecord } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { layOut } from "../layout/layout.ts";
 import type { Display } from "../trellis/display.ts";
-import { commonSchema, dataSchema, type Options, type TrellisOptions } from "../trellis/options/common.ts";
+import { commonSchema, dataSchema, type Options } from "../trellis/options/common.ts";
 import { mergeOptions } from "../trellis/options/merge.ts";
 import { planPlot } from "../trellis/plan.ts";
 import type { Source } from "../trellis/split/source.ts";
@@ -19,7 +19,7 @@ export interface Recipe {
 }
 
 /** A plot. It never changes: `update` makes a new one. */
-export class Trellis<O extends object = TrellisOptions> extends Figure {
+export class Trellis<O extends object = object> extends Figure {
   readonly #recipe: Recipe;
 
   /** @internal */

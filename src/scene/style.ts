@@ -150,9 +150,12 @@ export function isMany<T>(values: OneOrMany<T>): values is ArrayLike<T> {
   return isList(values);
 }
 
-/** A style with each of its lists replaced by `change(list)`. */
+/** A style with each of its lists replaced by `change(list)`. A pair for `adj` is one value, and stays. */
 export function mapLists<S extends object>(style: S, change: (list: ArrayLike<unknown>) => unknown): S {
-  const entries = Object.entries(style).map(([key, value]) => [key, isList(value) ? change(value) : value]);
+  const entries = Object.entries(style).map(([key, value]) => [
+    key,
+    isList(value) && key !== "adj" ? change(value) : value,
+  ]);
   return Object.fromEntries(entries) as S;
 }
 

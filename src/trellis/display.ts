@@ -9,7 +9,7 @@ import type { Limits } from "../scene/scene.ts";
 import type { Theme } from "../scene/theme.ts";
 import type { Axis } from "./axes/axis.ts";
 import type { Scale } from "./axes/scale.ts";
-import type { Pair, PanelFunction, PrepanelFunction } from "./context.ts";
+import type { PacketData, Pair, PanelFunction, PrepanelFunction } from "./context.ts";
 import type { ColorKey } from "./keys/color-key.ts";
 import type { Options } from "./options/common.ts";
 import type { Split } from "./split/split.ts";
@@ -74,6 +74,8 @@ export interface Display<O = Options> {
   readonly margin?: number;
   /** If it has these, `panel` draws only what stands between them, and they draw the data. */
   subpanels?(split: Split, options: O): readonly Subpanel[];
+  /** What a packet needs of the z axis, if that is not the range of its values. */
+  heights?(p: PacketData): Limits | null;
   /** A key to the colours that stand for z. */
   colorKey?(z: Scale, limits: Limits, options: O, theme: Theme): ColorKey | null;
   readonly panel: PanelFunction;

@@ -1,6 +1,7 @@
 // The pipeline: from packets to all that a plot shows, at whatever size.
 import { layered, mapValues, pick } from "../base/records.ts";
 import type { Theme } from "../scene/theme.ts";
+import { extent } from "../stats/summary.ts";
 import { arrangePanels } from "./arrangement.ts";
 import { fitAxes } from "./axes/fit.ts";
 import { loneAxis } from "./axes/lone.ts";
@@ -61,10 +62,13 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
   const scales = mapValues({ x: "x", y: "y" } as const, (name) => scaleOf(name, split.frame, staged, warn));
   checkShared(options, [scales.x, scales.y]);
   const zScale = "z" in split.frame.variables ? scaleOf("z", split.frame, options, warn) : undefined;
-  const z = zScale && { z: loneAxis(zScale, Z_INTERVALS) };
   const { grouping, dataOf, warnings: panelWarnings } = packetsOf(split, options, warn);
 
-  const unfitted = { x: scales.x.axis, y: scales.y.axis, ...z };
+  const unfitted = { x: scales.x.axis, y: scales.y.axis, z: zScale?.axis };
+  const heights =
+    display.heights &&
+    extent(split.packets.flatMap((packet) => display.heights!(dataOf(packet, unfitted, "read")) ?? []));
+  const z = zScale && { z: loneAxis(zScale, Z_INTERVALS, heights) };
   const order = arrangePanels(split, staged, (packet) => dataOf(packet, unfitted, "copy"), warn);
   const { arrangement, aspect, axes } = fitAxes(
     { split, options: staged, scales, arrangement: order, warn },

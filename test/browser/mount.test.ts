@@ -103,6 +103,12 @@ describe("a mounted plot", () => {
     await expect.poll(() => backingStore(page)).toEqual([400, 300]);
   });
 
+  test("shrinks with a row of flexible boxes", async () => {
+    const page = await mounted(singers, { style: "flex: 1; height: 600px" });
+    await page.evaluate(() => void Object.assign(document.body.style, { display: "flex", width: "300px" }));
+    await expect.poll(() => backingStore(page)).toEqual([300, 600]);
+  });
+
   test("has a text alternative, takes another plot, and leaves nothing behind", async () => {
     const page = await mounted(singers);
     expect(await page.getByRole("img").getAttribute("aria-label")).toMatch(
@@ -358,6 +364,10 @@ test("a key's entry highlights its group, by pointer or keyboard", async () => {
   expect(await lit()).toEqual([false, true]);
   await page.keyboard.press("Space");
   expect(await lit()).toEqual([true, true]);
+
+  await drag(page, 0, [0.95, 0.95, 1.1, 1.1]);
+  await page.getByRole("button", { name: "second" }).click();
+  expect(await page.evaluate(() => window.brushes)).toEqual([[0], []]);
 });
 
 test("pages turn by pointer or keyboard, and keep the highlighted group", async () => {
@@ -394,6 +404,8 @@ test("one script tag is enough, under the strictest policy", async () => {
   const page = await openPage({
     url: `${await serve(fileURLToPath(new URL("../../dist", import.meta.url)), files, policy)}/index.html`,
   });
+  const read = `import("/browser/src/io/index.js").then((io) => io.readTable(new Blob(["x\\n7"]))).then(({ x }) => x[0])`;
+  expect(await page.evaluate(read)).toBe(7);
   await page.getByRole("button", { name: "Trebi" }).click();
   await page.getByRole("button", { name: "Next page" }).click();
   expect(await page.getByRole("status").textContent()).toBe("Page 2 of 2");

@@ -82,6 +82,18 @@ test("a line takes a colour for each point or for each run, and differing widths
   ]);
 });
 
+test("a pair for adj sets both sides of a label, even when they are equal", async () => {
+  const baseline = async (adj) => {
+    const svg = await xyplot("y ~ x", data, { panel: (p) => p.text(2, 500, "note", { adj }) }).toSVG();
+    return +/y="([\d.]+)">note</.exec(svg)[1];
+  };
+  const middle = await baseline(1);
+  for (const across of [0, 1]) {
+    expect(await baseline([across, 1])).toBeCloseTo(middle + 7, -0.5);
+    expect(await baseline([across, 0])).toBeCloseTo(middle - 7, -0.5);
+  }
+});
+
 test("text takes any values, skips missing ones, and breaks lines", () => {
   const labels = (values) =>
     marks(

@@ -222,6 +222,7 @@ describe("levelplot", () => {
   test("draws the mean of a repeated cell, and names it", () => {
     const plot = levelplot("z ~ x * y", { x: ["a", "a", "b"], y: [5, 5, 5], z: [0, 2, 1] });
     expect(new Set(fills(plot)).size).toBe(1);
+    expect(plot.describe().key[0].label).toMatch(/^0\.5/);
     expect(plot.warnings).toEqual([expect.stringContaining("1 row repeats a cell, first at x = a, y = 5")]);
   });
 

@@ -233,3 +233,12 @@ test("a strip plot's jitter moves points only across their category", () => {
   expect(jittered.map(([x]) => x)).toEqual(range(50));
   expect(jittered.every(([x, y]) => y !== (x % 2) + 1 && Math.abs(y - (x % 2) - 1) <= 0.1)).toBe(true);
 });
+
+test("a fit stands out from a crowd of points, unless it is given a colour", () => {
+  const x = Array.from({ length: 600 }, (_, i) => i);
+  const colors = (n, options?) =>
+    panelOf(xyplot("x ~ x", { x: x.slice(0, n) }, { type: ["p", "r"], ...options })).marks.map(({ color }) => color);
+  expect(colors(100)).toEqual(["#0072b2", "#0072b2"]);
+  expect(colors(600)).toEqual(["#0072b2", "#163b51"]);
+  expect(colors(600, { colLine: "red" })[1]).toBe("#ff0000");
+});

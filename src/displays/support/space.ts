@@ -11,7 +11,7 @@ import type { Options, Row, TrellisOptions } from "../../trellis/options/common.
 import { axisSchema, type Relation } from "../../trellis/options/scales.ts";
 import type { Split } from "../../trellis/split/split.ts";
 import type { Definition } from "./define.ts";
-import { type HeightOptions, heightSchema, scalesOf, spaceVariables, threeSided } from "./surfaces.ts";
+import { type HeightOptions, heightSchema, scalesOf, spaceVariables, threeSided, variableNames } from "./surfaces.ts";
 
 export interface SpaceScales extends SpaceAxisOptions {
   /** For the x axis alone. A string is its `relation`. */
@@ -84,15 +84,11 @@ export function inSpace<O extends SpaceOptions<Row, string>>(
   };
 }
 
-function settled(
-  { frame: { variables } }: Split,
-  { x, y, z, relation, ...shared }: SpaceScales,
-  axs: "r" | "i",
-): Options {
-  const padding = mapValues(variables, () => ({ axs: shared.axs ?? axs }));
+function settled(split: Split, { x, y, z, relation, ...shared }: SpaceScales, axs: "r" | "i"): Options {
+  const padding = mapValues(split.frame.variables, () => ({ axs: shared.axs ?? axs }));
   return {
     panelAspect: 1,
-    variableNames: [variables.x, variables.y, variables.z].map(({ title }) => title),
+    variableNames: variableNames(split),
     scales: { ...padding, z: { ...shared, ...padding.z } } as Options["scales"],
   };
 }

@@ -23,6 +23,7 @@ import { errorAt, type Expression, type Formula, termsOf } from "../../formula/p
 import type { Trellis } from "../../plot/trellis.ts";
 import type { Display, Term, Variables } from "../../trellis/display.ts";
 import { colorKeyCheck, type ColorKeyOptions } from "../../trellis/keys/color-key.ts";
+import type { Split } from "../../trellis/split/split.ts";
 import { call } from "./define.ts";
 import { either, measured } from "./variables.ts";
 
@@ -53,6 +54,11 @@ export function spaceVariables(
   { timeZone }: { timeZone?: string },
 ): Variables {
   return { x: either(x, "x", timeZone), y: either(y, "y", timeZone), z: measured(z, "z") };
+}
+
+/** For the messages and titles of panel functions. */
+export function variableNames({ frame: { variables } }: Split): string[] {
+  return [variables.x, variables.y, variables.z].map(({ title, name }) => title ?? name);
 }
 
 /** `scales`, for a display whose axes take these options. */

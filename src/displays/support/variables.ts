@@ -77,6 +77,12 @@ export function byCategory(
   { horizontal, timeZone }: Direction,
 ): Variables {
   if (!left) {
+    if (isCategorical(right) && (right.column.kind === "text" || right.column.kind === "factor"))
+      throw errorAt(
+        right.expression,
+        "bad-data",
+        `${right.label} must be numbers, but it holds categories. To count the rows in each, use histogram.`,
+      );
     const [along, across] = horizontal === false ? (["y", "x"] as const) : (["x", "y"] as const);
     const column = labelled(new Int32Array(lengthOf(right.column)), [""]);
     return { [along]: measured(right, along), [across]: { column, name: right.label, title: null, axis: across } };

@@ -1,5 +1,7 @@
 // A few lines of findings in a panel's corner.
 import { format } from "d3-format";
+import { total } from "../../base/lists.ts";
+import type { Limits } from "../../scene/scene.ts";
 import { firstWhere } from "../../stats/search.ts";
 import type { PacketData, PanelContext, PanelGroup } from "../../trellis/context.ts";
 
@@ -28,21 +30,38 @@ export interface Note {
   readonly group?: PanelGroup;
 }
 
-/** In the upper corner that a rising scatter leaves empty, or else a falling one. */
+/** The share of a panel's width that notes are taken to cover, and of its height for each line. */
+const NOTE_SIZE = { width: 0.55, line: 0.07 };
+
+/** In the upper corner that a rising scatter leaves empty, or else a falling one; or in another, if that has fewer points. */
 export function drawNotes(p: PanelContext, notes: readonly Note[], rises: boolean = true): void {
-  const side = rises ? 0 : 1;
-  let line = 0;
+  const lineCount = total(notes, ({ text }) => text.split("\n").length);
+  const isNear = (value: number, limits: Limits, side: number, share: number): boolean =>
+    Math.abs((value - limits[side]) / (limits[1] - limits[0])) < share;
+  const crowd = ([across, up]: readonly number[]): number =>
+    total(
+      p.x.keys(),
+      (i) =>
+        +(
+          isNear(p.x[i], p.xlim, across, NOTE_SIZE.width) &&
+          isNear(p.y[i], p.ylim, up, 0.05 + lineCount * NOTE_SIZE.line)
+        ),
+    );
+  const first = rises ? 0 : 1;
+  const corners = [
+    [first, 1],
+    [1 - first, 0],
+    [1 - first, 1],
+    [first, 0],
+  ].map((corner) => ({ corner, points: crowd(corner) }));
+  const [across, up] = corners.sort((a, b) => a.points - b.points)[0].corner;
+
+  const pitch = 1.15 * 0.9 * p.theme.fontsize.text;
+  let dy = up ? 5 : -5 - lineCount * pitch;
   for (const { text, group } of notes) {
-    const dy = 5 + line * 1.15 * 0.9 * p.theme.fontsize.text;
-    p.text(side, 1, text, {
-      units: "panel",
-      dx: rises ? 6 : -6,
-      dy,
-      adj: [side, 1],
-      cex: 0.9,
-      col: group?.label == null ? undefined : group.style.col,
-    });
-    line += text.split("\n").length;
+    const col = group?.label == null ? undefined : group.style.col;
+    p.text(across, up, text, { units: "panel", dx: across ? -6 : 6, dy, adj: [across, 1], cex: 0.9, col, rows: null });
+    dy += pitch * text.split("\n").length;
   }
 }
 

@@ -68,7 +68,7 @@ export function drawHalfSlopes(summed: Summed): void {
   drawMedians(summed);
 }
 
-export function rises(all: readonly Summed[]): boolean {
+function rises(all: readonly Summed[]): boolean {
   return all.length === 0 || all[0].summary.y[2] >= all[0].summary.y[0];
 }
 

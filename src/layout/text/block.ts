@@ -24,11 +24,6 @@ export function heightOf(lineCount: number, lettering: Lettering): number {
   return textHeight(lettering.font) + (lineCount - 1) * linePitch(lettering);
 }
 
-/** How many lines fit in a height. */
-export function linesIn(height: number, lettering: Lettering): number {
-  return Math.max(0, Math.floor((height - textHeight(lettering.font)) / linePitch(lettering) + 1 + 1e-6));
-}
-
 /** The direction in which text runs at an angle, with y downwards. */
 export function directionOf(angle: number): Point {
   const exact = (value: number): number => (Math.abs(value) < 1e-9 ? 0 : value);

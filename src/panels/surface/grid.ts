@@ -3,7 +3,9 @@ import { TrellisError } from "../../base/error.ts";
 import { sequence } from "../../base/lists.ts";
 import { count } from "../../base/wording.ts";
 import { DAY } from "../../data/dates.ts";
+import type { Limits } from "../../scene/scene.ts";
 import { edgesOf, type Lines, linesOf, type Surface, surfaceOf } from "../../stats/grid.ts";
+import { extent } from "../../stats/summary.ts";
 import type { AxisScale, PacketData } from "../../trellis/context.ts";
 import { valueText } from "../../trellis/value-text.ts";
 
@@ -43,12 +45,20 @@ export function gridOf(p: PacketData): Surface {
 
   const { repeats, ...surface } = surfaceOf(across, up, z);
   if (repeats.length > 0) {
-    const place = `x = ${valueText(axes.x, x[repeats[0]], p.options.timeZone)}, y = ${valueText(axes.y, y[repeats[0]], p.options.timeZone)}`;
+    const [xName, yName, zName] = p.options.variableNames as string[];
+    const { timeZone } = p.options;
+    const place = `${xName} = ${valueText(axes.x, x[repeats[0]], timeZone)}, ${yName} = ${valueText(axes.y, y[repeats[0]], timeZone)}`;
     p.warn(
-      `${count(repeats.length, "row repeats", "rows repeat")} a cell, first at ${place}, so the mean of z is drawn. Condition on what tells them apart.`,
+      `${count(repeats.length, "row repeats", "rows repeat")} a cell, first at ${place}, so the mean of ${zName} is drawn. Condition on what tells them apart.`,
     );
   }
   return surface;
+}
+
+/** The range of the cells that are drawn, which are means where rows repeat. Groups share the cells only of a region. */
+export function rangeOfCells(p: PacketData, areShared: boolean): Limits | null {
+  const parts = [...(areShared ? [p] : []), ...p.groups.filter(({ label }) => label !== null || !areShared)];
+  return extent(parts.flatMap((part) => extent(gridOf(part).z) ?? []));
 }
 
 /** Contours and wireframes are made of squares whose corners all have a value. */

@@ -109,7 +109,7 @@ function textColumn({ labels, adj = 0, ...style }: KeyText): TextColumn {
   };
 }
 
-export function glyph(theme: Theme, pen: Pen, draw: (drawing: Drawing) => void): Mark[] {
+function glyph(theme: Theme, pen: Pen, draw: (drawing: Drawing) => void): Mark[] {
   const marks: Mark[] = [];
   draw(recorder({ x: { limits: [0, 1] }, y: { limits: [0, 1] } }, theme, pen, (recorded) => marks.push(...recorded)));
   return marks;

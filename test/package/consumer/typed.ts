@@ -1,4 +1,4 @@
-import { panel, prepanel, qqmath, TrellisError, xyplot } from "trellis-graphics";
+import { levelplot, panel, prepanel, qqmath, type Trellis, TrellisError, xyplot } from "trellis-graphics";
 import { economics, singer } from "trellis-graphics/datasets";
 import { quakes } from "trellis-graphics/datasets/quakes";
 import { readTable } from "trellis-graphics/io";
@@ -19,6 +19,8 @@ export const png: Uint8Array = await xyplot("lat ~ long", quakes).toPNG({ width:
 export const svg: string = xyplot("unemploy ~ date", economics, { type: "l" }).toSVG();
 export const fromRows: number = xyplot("y ~ x", [{ x: 1, y: 2 }]).describe().pages.length;
 export const fromFile = xyplot("y ~ x", await readTable("data.csv", { decimal: "," }), { groups: "g" });
+export const anyPlot: Trellis = levelplot([[1, 2]]);
+export const most = Math.max(...(await readTable<{ y: Float64Array }>("data.csv")).y);
 export const code = (error: unknown): string | null => (error instanceof TrellisError ? error.code : null);
 
 // Were the types `any`, these would pass.
