@@ -86,8 +86,8 @@ export function panelMarks(
 }
 
 /** Whether only built-in functions draw the panel. They never change `p.x` or `p.y`. */
-export function isBuiltIn({ panel, panelGroups }: Options): boolean {
-  return !panelGroups && toList(panel).every((each) => typeof each === "string");
+export function isBuiltIn({ panel, panelGroups, upperPanel, lowerPanel, diagPanel }: Options): boolean {
+  return !panelGroups && ![panel, upperPanel, lowerPanel, diagPanel].flat().some((each) => typeof each === "function");
 }
 
 const DATA_FIELDS = ["x", "y", "column", "packet", "levels", "groupCount", "options", "warn", "random"] as const;
@@ -100,7 +100,7 @@ function contextOf(
 ): PanelContext {
   const given = givenStyles(options);
   const { panelNumber, pair, ...axes } = stage;
-  const space = { ...spaceOf(axes), fixed: isBuiltIn(options) && !pair ? [data.x, data.y] : [] };
+  const space = { ...spaceOf(axes), fixed: isBuiltIn(options) ? [data.x, data.y] : [] };
   // A mark drawn through the packet, but from a group's own arrays or style, is that group's too.
   const owners = new Map<unknown, Sink>();
   const into =

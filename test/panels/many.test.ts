@@ -1,4 +1,4 @@
-import { parallelplot, splom, tsplot } from "trellis-graphics";
+import { panel, parallelplot, splom, tsplot } from "trellis-graphics";
 import { iris, sunspots } from "trellis-graphics/datasets";
 import { describe, expect, test } from "vitest";
 import { expectError, marks, panelOf, panels, points, range, runs, texts } from "../support/inspect.ts";
@@ -209,4 +209,17 @@ describe("tsplot", () => {
     expect(panels(tsplot("spots ~ year", sunspots, { cut: true })).length).toBeGreaterThan(3);
     expect(panels(tsplot(range(50), { cut: true }))).toHaveLength(1);
   });
+});
+
+test("a diagonal panel function can draw densities of several bandwidths", () => {
+  const table = { a: [1, 2, 4, 8], b: [3, 1, 2, 5] };
+  const curves = (...bandwidths) => {
+    const diagPanel = (p) => bandwidths.forEach((bw) => panel.densityplot(p, { bw, plotPoints: false }));
+    const plot = splom(table, { upperPanel: null, lowerPanel: null, diagPanel });
+    return panelOf(plot).marks.filter(({ x }) => x.length > 50);
+  };
+  const [narrow, wide] = curves(0.5, 2);
+  expect(narrow).toEqual(curves(0.5)[0]);
+  expect(wide).toEqual(curves(2)[0]);
+  expect(wide).not.toEqual(narrow);
 });
