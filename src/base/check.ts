@@ -68,6 +68,16 @@ export const positive: Check = numberWhere("a positive number", (value) => value
 export const nonNegative: Check = numberWhere("a number of 0 or more", (value) => value >= 0);
 export const fraction: Check = numberWhere("a number from 0 to 1", (value) => value >= 0 && value <= 1);
 
+/** An object with any keys, whose values all pass one check. */
+export function recordOf(each: Check, takes: string = record.takes): Check {
+  return {
+    ...record,
+    takes,
+    inside: (value, name) =>
+      Object.entries(value as object).forEach(([key, own]) => check(own, each, `${name}.${key}`)),
+  };
+}
+
 export function whole(least: number, most: number = Infinity): Check {
   const takes = most === Infinity ? `a whole number of ${least} or more` : `a whole number from ${least} to ${most}`;
   return numberWhere(takes, (value) => Number.isInteger(value) && value >= least && value <= most);

@@ -57,7 +57,7 @@ export function lazy<T>(compute: () => T): () => T {
 }
 
 /** Lists end to end, as one typed array. */
-export function joined<T extends Float64Array | Int32Array | Uint32Array>(
+export function joined<T extends Float64Array | Int32Array | Uint32Array | Uint8Array>(
   Kind: new (length: number) => T,
   parts: readonly ArrayLike<number>[],
 ): T {

@@ -11,9 +11,14 @@ export function listed(items: readonly string[], conjunction: string = "and", mo
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** At most `longest` characters, the last an ellipsis if any were dropped. */
+export function cutShort(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
 /** Any value, in a few characters. */
 export function shown(value: unknown, depth: number = 0): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 59)}…` : value);
+  if (typeof value === "string") return JSON.stringify(cutShort(value, 60));
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Date) return Number.isNaN(+value) ? "an invalid date" : value.toISOString();

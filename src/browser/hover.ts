@@ -1,5 +1,6 @@
 // What a tooltip says.
 import { isRecord } from "../base/check.ts";
+import { cutShort } from "../base/wording.ts";
 import { valuesOf } from "../data/columns.ts";
 import { dateLabels } from "../data/dates.ts";
 import { labelOf } from "../formula/parse.ts";
@@ -55,7 +56,7 @@ function cellText(value: unknown, { timeZone }: Backing): string {
       : isRecord(value)
         ? "…"
         : String(value);
-  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;
+  return cutShort(text, LONGEST_VALUE);
 }
 
 /** For something that is no row: its coordinates, or a rectangle's extent. */

@@ -2,6 +2,7 @@
 import { check, checkOptions, listOf, orNull, where, whole } from "../base/check.ts";
 import { TrellisError } from "../base/error.ts";
 import { clamp } from "../base/lists.ts";
+import type { Point } from "../layout/text/block.ts";
 import { Figure } from "../plot/figure.ts";
 import { checkPage } from "../plot/output.ts";
 import { contains, overlap } from "../render/surface.ts";
@@ -13,7 +14,7 @@ import { append, placed } from "./dom.ts";
 import type { Hit } from "./finder.ts";
 import { highlightLayers, outlineLayer } from "./highlight.ts";
 import { type Mounted, type MountOptions, mountSchema } from "./options.ts";
-import { followPointer, type Point } from "./pointer.ts";
+import { followPointer } from "./pointer.ts";
 import { brushed, emptySelection, type Group, rowsOf, type Selection } from "./selection.ts";
 import { stageIn } from "./stage.ts";
 import { followSurroundings } from "./surroundings.ts";

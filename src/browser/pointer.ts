@@ -1,7 +1,6 @@
 // Turns the pointer's events into hovering, dragging and clicking, in the plot's own pixels.
+import type { Point } from "../layout/text/block.ts";
 import type { Box } from "../scene/scene.ts";
-
-export type Point = readonly [number, number];
 
 export interface Gestures {
   /** `null` when the pointer has left. */

@@ -2,7 +2,7 @@
 import type { Page } from "../layout/book.ts";
 import { Figure } from "../plot/figure.ts";
 import { checkPixels } from "../plot/output.ts";
-import { alphaOf } from "../scene/color.ts";
+import { alphaOf, WHITE } from "../scene/color.ts";
 import type { Size } from "../trellis/grid.ts";
 import { type Area, areasOf } from "./areas.ts";
 import { finderOf, type Hit } from "./finder.ts";
@@ -16,8 +16,6 @@ export interface View extends Page {
   find(x: number, y: number): Hit | null;
   hoverOf(hit: Hit): Hover;
 }
-
-const WHITE = 0xffffffff;
 
 /** All the work that grows with the data is done here, so that none is left for a hover. */
 export function viewOf(figure: Figure, index: number, size: Size, scale: number): View {

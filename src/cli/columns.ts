@@ -1,7 +1,7 @@
 // `trellis columns`: what was made of each column of a file.
 import { TrellisError } from "../base/error.ts";
 import { largest } from "../base/lists.ts";
-import { count, listed } from "../base/wording.ts";
+import { count, cutShort, listed } from "../base/wording.ts";
 import type { Column } from "../data/column.ts";
 import { asFactor } from "../data/factor.ts";
 import { labelsOf } from "../data/labels.ts";
@@ -49,7 +49,7 @@ function summaryOf(column: Column, timeZone: string): string[] {
     return [column.kind, String(missing), ends?.join(" to ") ?? ""];
   }
   const { levels, codes } = asFactor(column, timeZone);
-  const short = levels.map((level) => (level.length > LONGEST_LEVEL ? `${level.slice(0, LONGEST_LEVEL - 1)}…` : level));
+  const short = levels.map((level) => cutShort(level, LONGEST_LEVEL));
   const values = `${count(levels.length, "level")}: ${listed(short, "and", MOST_LEVELS).replaceAll("\n", " ")}`;
   return [column.kind, String(codes.filter((code) => code < 0).length), values];
 }

@@ -18,7 +18,7 @@ const display = define<CloudOptions>({
   settle(split, options) {
     // The points of all groups are drawn together, in order of depth, so the key cannot learn them from what each drew.
     const points = toList(options.type ?? "p").some((type) => type === "p" || type === "b");
-    return { ...box.settle!(split, options), autoKey: options.key || options.legend ? false : { points } };
+    return { ...box.settle!(split, options), autoKey: { points } };
   },
   panel: panelCloud,
   panels: { cloud: panelCloud, wireframe },

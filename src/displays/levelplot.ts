@@ -52,13 +52,13 @@ function displayOf(name: string, panel: PanelFunction, usual: LevelplotSettings)
     defaults: { outer: true },
     sides: threeSided,
     variables: spaceVariables,
-    settle: (split, { groups, key, legend, scales }) => ({
+    settle: (split, { groups, scales }) => ({
       // Cells reach the frame.
       scales: mapValues(split.frame.variables, ({ column, axis }) =>
         column.kind === "factor" || (axis !== "z" && (scales as Scales)?.axs) ? {} : { axs: "i" },
       ),
       variableNames: variableNames(split),
-      autoKey: groups != null && !key && !legend ? { lines: true } : undefined,
+      autoKey: groups != null ? { lines: true } : undefined,
     }),
     heights: (p) => rangeOfCells(p, Boolean(p.options.region ?? usual.region ?? true)),
     colorKey(z, limits, options, theme) {

@@ -47,7 +47,7 @@ const display = define<ParallelplotOptions>({
   variables: measures,
   splitOptions: ["commonScale", "lower", "upper", "varnames", "horizontalAxis"],
   reshape: stacked,
-  settle({ frame: { variables } }, { commonScale, horizontalAxis = true, varnames, key, legend }) {
+  settle({ frame: { variables } }, { commonScale, horizontalAxis = true, varnames }) {
     const [along, across] = horizontalAxis ? ["x", "y"] : ["y", "x"];
     const { ranges, levels: names } = variables[across].column as Measures;
     const spare = horizontalAxis ? 0.15 : 0.3;
@@ -57,7 +57,7 @@ const display = define<ParallelplotOptions>({
     });
     return {
       // The lines themselves may be too faint for a key.
-      autoKey: key || legend ? false : { lines: true },
+      autoKey: { lines: true },
       scales: {
         [across]: { labels: varnames, limits: [1 - spare, names.length + spare] },
         [along]: commonScale ? {} : { at: [0, 1], labels: ["Min", "Max"], alternating: false },

@@ -17,6 +17,7 @@ import { extent } from "../stats/summary.ts";
 import type { Variable, Variables } from "../trellis/display.ts";
 import type { Row } from "../trellis/options/common.ts";
 import { type Frame, takeCases } from "../trellis/split/frame.ts";
+import { allCases } from "../trellis/split/partition.ts";
 import { dealPackets, levelsOf, type Split } from "../trellis/split/split.ts";
 import { callWithValues, type CommonOptions, define, type RowOf } from "./support/define.ts";
 import { measured, oneOrTwoSided } from "./support/variables.ts";
@@ -100,9 +101,7 @@ function inTimeOrder(frame: Frame, { start, frequency }: TsplotOptions): Frame {
         `start and frequency are for a formula without a time, but this one has ${x.name}.`,
       );
     const { values } = x.column as NumericColumn;
-    return values.every((time, i) => !(time < values[i - 1]))
-      ? frame
-      : takeCases(frame, Uint32Array.from(order(values)));
+    return values.every((time, i) => !(time < values[i - 1])) ? frame : takeCases(frame, order(values));
   }
   const values = new Float64Array(frame.length).map((_, i) => (start ?? 1) + (frame.rows?.[i] ?? i) / (frequency ?? 1));
   const time: Variable = { column: { kind: "number", values }, name: "Time", title: "Time", axis: "x" };
@@ -147,9 +146,7 @@ function bankedCuts({ variables, groups, conditions, length }: Frame): number {
   const classes = [groups ?? [], conditions]
     .flat()
     .flatMap(({ column }) => (column.kind === "factor" ? [column.codes] : []));
-  const first = Uint32Array.from({ length }, (_, i) => i).filter((i) =>
-    classes.every((codes) => codes[i] === codes[0]),
-  );
+  const first = allCases(length).filter((i) => classes.every((codes) => codes[i] === codes[0]));
   const [x, y] = [variables.x, variables.y].map(({ column }) => gather((column as NumericColumn).values, first));
   const [steps, spans] = [
     [x, y].map((values) => values.slice(1).map((value, i) => value - values[i])),

@@ -31,9 +31,9 @@ const display = define<WireframeOptions>({
   name: "wireframe",
   ...box,
   settle(split, options) {
-    const { key, legend, drape, fill } = options;
+    const { drape, fill } = options;
     // Draped surfaces look alike, so a key could not tell them apart.
-    const autoKey = key || legend || drape ? false : { rectangles: true, ...(fill !== undefined && { col: fill }) };
+    const autoKey = drape ? false : { rectangles: true, ...(fill !== undefined && { col: fill }) };
     return { ...box.settle!(split, options), autoKey };
   },
   // A cloud of the rows, drawn with the surface, needs room for them all.

@@ -1,6 +1,6 @@
 // Bytes, from wherever they come.
 import { TrellisError } from "../base/error.ts";
-import { total } from "../base/lists.ts";
+import { joined, total } from "../base/lists.ts";
 import { shown } from "../base/wording.ts";
 import { gunzip, openFile } from "./host.ts";
 import type { Chunks, Input } from "./input.ts";
@@ -63,21 +63,15 @@ export async function peek<T>(
   return [first, again()];
 }
 
-export function concatenated(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(total(chunks, ({ length }) => length));
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
-}
-
 export async function allBytes({ chunks }: Input): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) parts.push(chunk);
-  return concatenated(parts);
+  return joined(Uint8Array, parts);
 }
 
 async function withHead(input: Input): Promise<Input & { head: Uint8Array }> {
   const [first, chunks] = await peek(input.chunks, (parts) => total(parts, ({ length }) => length) >= 1024);
-  return { ...input, chunks, head: concatenated(first).subarray(0, 1024) };
+  return { ...input, chunks, head: joined(Uint8Array, first).subarray(0, 1024) };
 }
 
 async function* counted(chunks: Chunks, note: (bytes: number) => void): Chunks {

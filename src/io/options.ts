@@ -1,12 +1,10 @@
 import {
   boolean,
   callback,
-  check,
-  type Check,
   either,
   listOf,
   oneOf,
-  record,
+  recordOf,
   type Schema,
   string,
   where,
@@ -64,18 +62,9 @@ function isEncoding(label: unknown): boolean {
   }
 }
 
-const types: Check = {
-  ...record,
-  takes: 'an object such as { zip: "text" }',
-  inside(value, name) {
-    for (const [column, type] of Object.entries(value as object))
-      check(type, oneOf("number", "text", "date", "boolean"), `${name}.${column}`);
-  },
-};
-
 export const readSchema: Schema<ReadOptions> = {
   columns: listOf(string, 1),
-  types,
+  types: recordOf(oneOf("number", "text", "date", "boolean"), 'an object such as { zip: "text" }'),
   format: oneOf("csv", "tsv", "json", "jsonl", "parquet", "arrow", "xlsx"),
   sheet: either(string, whole(0)),
   encoding: where('an encoding, such as "windows-1252"', isEncoding),

@@ -1,7 +1,7 @@
 import { boolean, listOf, number, type Schema } from "../base/check.ts";
 import { clamp, total } from "../base/lists.ts";
 import { layered, pick } from "../base/records.ts";
-import { type Color, mix, NO_COLOR, toCss, withAlpha } from "../scene/color.ts";
+import { type Color, mix, NO_COLOR, toCss, WHITE, withAlpha } from "../scene/color.ts";
 import { colorOf } from "../scene/paints.ts";
 import { polygonSchema, type PolygonStyle, recycled } from "../scene/style.ts";
 import type { PanelContext, PanelGroup } from "../trellis/context.ts";
@@ -95,7 +95,6 @@ interface Look {
 }
 
 const BLACK = 0xff;
-const WHITE = 0xffffffff;
 
 function painter(
   group: PanelGroup,

@@ -6,6 +6,7 @@ export type Color = number;
 
 /** Draws nothing. */
 export const NO_COLOR: Color = 0;
+export const WHITE: Color = 0xffffffff;
 
 const MOST_CACHED = 4096;
 const parsed = /* @__PURE__ */ new Map<string, Color | undefined>();

@@ -1,7 +1,7 @@
 // Contours by marching squares, joined into lines. Unlike d3-contour's rings, they follow an uneven grid, and stop at its
 // edge and at missing values.
 import type { Surface } from "./grid.ts";
-import { firstWhere } from "./search.ts";
+import { firstAtLeast } from "./search.ts";
 
 export interface Contour {
   /** Which of the levels it is at. */
@@ -24,7 +24,7 @@ export function eachCrossing(
   const bands = new Int32Array(z.length);
   for (let node = 0, band = 0; node < z.length; node++) {
     const value = z[node];
-    if (value > levels[band] || value <= levels[band - 1]) band = firstWhere(levels.length, (k) => levels[k] >= value);
+    if (value > levels[band] || value <= levels[band - 1]) band = firstAtLeast(levels, value);
     bands[node] = Number.isNaN(value) ? -1 : band;
   }
   for (let row = 0; row + 1 < y.length; row++) {

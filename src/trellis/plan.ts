@@ -125,9 +125,13 @@ export function planPlot(display: Display, split: Split, given: Options): Plan {
 
 const Z_INTERVALS = 5;
 
-/** The caller's options over those that follow from the data. Scales are combined part by part. */
+/**
+ * The caller's options over those that follow from the data. Scales are combined part by part, and a key of the caller's
+ * takes the place of the display's automatic one.
+ */
 function settled(defaults: Options | undefined, given: Options): Options {
   const scales =
     defaults?.scales && mergeOptions(mergeOptions({}, { scales: defaults.scales }), pick(given, ["scales"])).scales;
-  return layered<Options>(defaults, given, { scales });
+  const autoKey = given.key || given.legend ? false : undefined;
+  return layered<Options>(defaults, defaults?.autoKey ? { autoKey } : {}, given, { scales });
 }

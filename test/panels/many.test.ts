@@ -223,3 +223,13 @@ test("a diagonal panel function can draw densities of several bandwidths", () =>
   expect(wide).toEqual(curves(2)[0]);
   expect(wide).not.toEqual(narrow);
 });
+
+test("a key of the caller's takes the place of a display's automatic one, unless both are asked for", () => {
+  const labels = (options) =>
+    parallelplot("~ a + b", data, { groups: "g", ...options })
+      .describe()
+      .key.map(({ label }) => label);
+  expect(labels({})).toEqual(["u", "v"]);
+  expect(labels({ key: { text: ["mine"] } })).toEqual(["mine"]);
+  expect(labels({ key: { text: ["mine"] }, autoKey: true })).toEqual(["u", "v", "mine"]);
+});

@@ -1,5 +1,5 @@
 // The axes of a matrix of plots: one for each variable, and the page's own, which show them all.
-import { type Check, either, fields, isRecord, listOf, record, whole, check } from "../../base/check.ts";
+import { type Check, either, fields, isRecord, listOf, recordOf, whole } from "../../base/check.ts";
 import { TrellisError } from "../../base/error.ts";
 import { clamp } from "../../base/lists.ts";
 import { pick } from "../../base/records.ts";
@@ -24,13 +24,8 @@ export interface MatrixAxesOptions extends Pick<TrellisOptions, "timeZone"> {
 }
 
 const variableScale = fields(pick(axisSchema, OWN_SCALE));
-const scalesByName: Check = {
-  ...record,
-  inside: (value, name) =>
-    Object.entries(value as object).forEach(([key, each]) => check(each, variableScale, `${name}.${key}`)),
-};
 
-export const pscalesCheck: Check = either(whole(0, 100), listOf(variableScale), scalesByName);
+export const pscalesCheck: Check = either(whole(0, 100), listOf(variableScale), recordOf(variableScale));
 
 /** Each variable's axis, with as many ticks as its share of the page has room for. */
 export function axesOf(

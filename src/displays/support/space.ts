@@ -1,5 +1,6 @@
 // What cloud and wireframe share. x and y are the pipeline's own axes, but the panel draws them, on the edges of a box.
 import { boolean, either, fields, number, orNull, positive, type Schema } from "../../base/check.ts";
+import { clamp } from "../../base/lists.ts";
 import { mapValues } from "../../base/records.ts";
 import { MARGIN, type SpaceAxisOptions, type SpaceTitle } from "../../panels/space/axes.ts";
 import { drawBox } from "../../panels/space/box.ts";
@@ -95,6 +96,6 @@ function settled(split: Split, { x, y, z, relation, ...shared }: SpaceScales, ax
 
 /** The box of a matrix has the matrix's shape. */
 export function boxOfMatrix(rows: number, columns: number): Pick<ViewSettings, "aspect"> {
-  const depth = Math.min(5, Math.max(0.2, columns / rows));
+  const depth = clamp(columns / rows, 0.2, 5);
   return { aspect: [depth, Math.min(1, depth)] };
 }

@@ -1,7 +1,7 @@
 // From bytes in any encoding to text whose lines end in "\n".
 import { TrellisError } from "../../base/error.ts";
-import { total } from "../../base/lists.ts";
-import { concatenated, peek } from "../bytes.ts";
+import { joined, total } from "../../base/lists.ts";
+import { peek } from "../bytes.ts";
 import type { Chunks } from "../input.ts";
 import type { Reading } from "../reading.ts";
 
@@ -28,7 +28,7 @@ export function lineBreaksIn(text: string): number {
  */
 export async function* decode(bytes: Chunks, reading: Reading): AsyncGenerator<string> {
   const [head, chunks] = await peek(bytes, (parts) => total(parts, ({ length }) => length) >= 200);
-  const known = markedEncoding(concatenated(head)) ?? reading.encoding;
+  const known = markedEncoding(joined(Uint8Array, head)) ?? reading.encoding;
   let decoder = new TextDecoder(known, { fatal: true });
   let [isSettled, afterReturn, line] = [known !== undefined, false, 1];
 
@@ -76,7 +76,7 @@ const MOST_HELD = 1e6;
 async function* wholeCharacters(chunks: Chunks): Chunks {
   let held: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
-    held = held.length > 0 ? concatenated([held, chunk]) : chunk;
+    held = held.length > 0 ? joined(Uint8Array, [held, chunk]) : chunk;
     if (held.length < LEAST_CHUNK) continue;
     const end = held.length > MOST_HELD ? held.length : held.findLastIndex((byte) => byte < ALWAYS_ASCII) + 1;
     yield held.subarray(0, end);

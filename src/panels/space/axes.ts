@@ -1,6 +1,6 @@
 // The ticks, labels and titles of a box's three axes, along edges of its outline.
 import { isRecord } from "../../base/check.ts";
-import { largest } from "../../base/lists.ts";
+import { clamp, largest } from "../../base/lists.ts";
 import { layered, pick } from "../../base/records.ts";
 import { blockOf, cornersOf, type Point, reachOf } from "../../layout/text/block.ts";
 import { type Occupancy, occupancy } from "../../layout/text/collisions.ts";
@@ -168,7 +168,7 @@ function outside(edge: Edge, share: number, distance: number, label: Label, size
   if (angle !== 0)
     return { label, ...size, angle, at: beside(edge, share, distance + reachAlong({ ...size, angle }, edge.outward)) };
   const [x, y] = beside(edge, share, distance);
-  const lean = (part: number): number => Math.max(-1, Math.min(1, 2 * part)) / 2;
+  const lean = (part: number): number => clamp(2 * part, -1, 1) / 2;
   return {
     label,
     ...size,

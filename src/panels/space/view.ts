@@ -3,9 +3,9 @@ import {
   boolean,
   either,
   fields,
+  fraction,
   listOf,
   number,
-  numberWhere,
   oneOrMany,
   positive,
   type Schema,
@@ -39,7 +39,7 @@ const turns = fields<Turns>({ x: number, y: number, z: number });
 export const viewSchema: Schema<ViewSettings> = {
   screen: either(turns, listOf(turns)),
   perspective: boolean,
-  distance: numberWhere("a number from 0 to 1", (value) => value >= 0 && value <= 1),
+  distance: fraction,
   aspect: oneOrMany(positive, 1, 2),
   zoom: positive,
 };

@@ -21,6 +21,7 @@ import { colorOf } from "../../scene/paints.ts";
 import type { Limits } from "../../scene/scene.ts";
 import { isMany, paint, type Paint } from "../../scene/style.ts";
 import { paletteCheck, type PaletteName, type Theme } from "../../scene/theme.ts";
+import { firstAtLeast } from "../../stats/search.ts";
 import type { AxisScale, PanelAxis, PanelContext } from "../../trellis/context.ts";
 import { isDiverging, rampOf } from "./palettes.ts";
 
@@ -128,13 +129,5 @@ export function placeAmong(breaks: readonly number[], value: number): number {
 
 /** The band that holds a value, or -1. */
 export function bandAt(breaks: readonly number[], value: number): number {
-  let high = breaks.length - 1;
-  if (!(value >= breaks[0] && value <= breaks[high])) return -1;
-  let low = 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (breaks[middle] >= value) high = middle;
-    else low = middle + 1;
-  }
-  return low - 1;
+  return value >= breaks[0] && value <= breaks[breaks.length - 1] ? Math.max(0, firstAtLeast(breaks, value) - 1) : -1;
 }

@@ -1,7 +1,8 @@
 // Finds a place for a label on each contour: where the line is straight, and clear of other lines and labels.
+import { clamp } from "../../base/lists.ts";
 import { cornersOf, type Point } from "../../layout/text/block.ts";
 import { occupancy } from "../../layout/text/collisions.ts";
-import { firstWhere } from "../../stats/search.ts";
+import { firstAtLeast } from "../../stats/search.ts";
 import type { Size } from "../../trellis/grid.ts";
 
 /** A line in pixels from the panel's top left, with the size of its label. */
@@ -69,13 +70,7 @@ function walkOf(points: readonly Point[]): Walk {
     ([x, y], i) => (length += i === 0 ? 0 : Math.hypot(x - points[i - 1][0], y - points[i - 1][1])),
   );
   function at(distance: number): Point {
-    const next = Math.min(
-      points.length - 1,
-      Math.max(
-        1,
-        firstWhere(points.length, (i) => distances[i] >= distance),
-      ),
-    );
+    const next = clamp(firstAtLeast(distances, distance), 1, points.length - 1);
     const share = (distance - distances[next - 1]) / (distances[next] - distances[next - 1]) || 0;
     const [[x0, y0], [x1, y1]] = [points[next - 1], points[next]];
     return [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share];

@@ -14,11 +14,11 @@ import {
   orNull,
   positive,
   record,
+  recordOf,
   type Schema,
   string,
   where,
   whole,
-  check,
 } from "../../base/check.ts";
 import type { Value } from "../../data/column.ts";
 import type { ColumnInput } from "../../data/columns.ts";
@@ -172,12 +172,7 @@ export interface TrellisOptions<R = Row, Panel extends string = never, Prepanel 
 /** Any display's options, once they have been checked. */
 export type Options = TrellisOptions<Row, string, string> & Readonly<Record<string, unknown>>;
 
-const functions: Check = {
-  ...record,
-  takes: "an object of functions",
-  inside: (value, name) =>
-    Object.entries(value as object).forEach(([key, each]) => check(each, callback, `${name}.${key}`)),
-};
+const functions = recordOf(callback, "an object of functions");
 const expression = where("an expression", string.fits);
 const column = where("a value for each row", (value) => isList(value) || (isRecord(value) && "kind" in value));
 
